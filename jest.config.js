@@ -1,0 +1,22 @@
+// These packages ship only ES modules, which jest must transpile.
+const ES_MODULES = [
+  "d3-[a-z-]+",
+  "internmap",
+  "lodash-es",
+  "kdbush",
+  "franc-min",
+  "trigram-utils",
+  "n-gram",
+  "collapse-white-space",
+];
+
+module.exports = {
+  roots: ["test"],
+  testMatch: ["**/*.test.ts"],
+  transform: {
+    "\\.[jt]sx?$": ["ts-jest", { tsconfig: "test/tsconfig.json" }],
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`],
+  setupFiles: ["./test/support/seed.ts"],
+  testTimeout: 120_000,
+};
