@@ -1,0 +1,23 @@
+import { Refusal } from "./refusal";
+import { grouped } from "./wording";
+
+export const MAX_ROWS = 1_048_576;
+export const MAX_COLUMNS = 16_384;
+/** Bounds a broadcast, where two modest ranges can ask for billions of cells. */
+export const MAX_RESULT_CELLS = 16 * MAX_ROWS;
+export const MAX_TEXT_LENGTH = 1_000;
+export const MAX_FORMAT_LENGTH = 500;
+export const MAX_FORMAT_DEPTH = 20;
+export const MAX_FILE_BYTES = 200 * 1024 * 1024;
+
+export function checkRowCount(rows: number, remedy: string): void {
+  if (rows > MAX_ROWS) {
+    throw new Refusal(`The result would have more than ${grouped(MAX_ROWS)} rows, the height of a sheet. ${remedy}`);
+  }
+}
+
+export function checkLength(text: string, limit = MAX_TEXT_LENGTH): void {
+  if (text.length > limit) {
+    throw new Refusal(`it has ${grouped(text.length)} characters, and the limit is ${grouped(limit)}. Shorten it.`);
+  }
+}

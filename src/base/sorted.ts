@@ -1,0 +1,71 @@
+// d3-array's bisectors call a comparator for every probe, which is too slow for a loop over a million cells.
+
+/** How many of the ascending `values` are at most `limit`. */
+export function countUpTo(values: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** How many of the ascending whole `values` are below `limit`. */
+export function countBelow(values: ArrayLike<number>, limit: number): number {
+  return countUpTo(values, Math.ceil(limit) - 1);
+}
+
+export function isAscending(values: Float64Array): boolean {
+  for (let i = 1; i < values.length; i++) if (!(values[i - 1] <= values[i])) return false;
+  return true;
+}
+
+/** The positions of the values that are not NaN, from the least value up; equal values keep their order. */
+export function ascendingOrder(values: Float64Array): Uint32Array {
+  const positions = positionsWhere(values.length, (i) => !Number.isNaN(values[i]));
+  if (positions.every((position, i) => i === 0 || values[positions[i - 1]] <= values[position])) return positions;
+  // The native sort of plain numbers is several times quicker than any sort with a comparator.
+  const sorted = pick(values, positions).sort();
+  const placed = new Uint32Array(sorted.length);
+  const order = new Uint32Array(sorted.length);
+  for (const position of positions) {
+    const lastOfEquals = countUpTo(sorted, values[position]) - 1;
+    placed[lastOfEquals]++;
+  }
+  for (const position of positions) {
+    const lastOfEquals = countUpTo(sorted, values[position]) - 1;
+    order[lastOfEquals - --placed[lastOfEquals]] = position;
+  }
+  return order;
+}
+
+export function positionsWhere(length: number, test: (position: number) => boolean): Uint32Array {
+  const positions = new Uint32Array(length);
+  let count = 0;
+  for (let i = 0; i < length; i++) if (test(i)) positions[count++] = i;
+  return positions.subarray(0, count);
+}
+
+export function pick(values: Float64Array, positions: ArrayLike<number>): Float64Array {
+  const picked = new Float64Array(positions.length);
+  for (let i = 0; i < picked.length; i++) picked[i] = values[positions[i]];
+  return picked;
+}
+
+/** The values in ascending order, each once. */
+export function distinct(values: Float64Array): Float64Array {
+  const sorted = isAscending(values) ? values : values.filter((value) => !Number.isNaN(value)).sort();
+  return pick(
+    sorted,
+    positionsWhere(sorted.length, (i) => sorted[i] !== sorted[i - 1]),
+  );
+}
+
+export function concatenated(first: Float64Array, second: Float64Array): Float64Array {
+  const both = new Float64Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

@@ -1,0 +1,37 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** 1048576 as "1,048,576", whatever the computer's locale. */
+export function grouped(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+/** "1 row", "2,000 rows". */
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "a, b or c". */
+export function listed(items: readonly (string | number)[], conjunction = "or"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+/** The first few of many: "3, 7, 9 and 12 more". */
+export function sampled(items: readonly (string | number)[], total = items.length, most = 5): string {
+  const shown = items.slice(0, most);
+  return listed(total > shown.length ? [...shown, `${grouped(total - shown.length)} more`] : shown, "and");
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The candidate that `word` most resembles. */
+export function nearest(word: string, candidates: readonly string[]): string {
+  return closest(word.slice(0, 64), candidates);
+}
+
+/** " Did you mean x?" when `word` looks like a slip for a candidate, else nothing. */
+export function suggestion(word: string, candidates: readonly string[]): string {
+  const best = nearest(word, candidates);
+  return word.length < 64 && distance(word, best) <= best.length / 3 ? ` Did you mean ${best}?` : "";
+}

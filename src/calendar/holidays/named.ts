@@ -1,0 +1,41 @@
+import { memoize } from "../../base/memo";
+import { Refusal } from "../../base/refusal";
+import { isIn, type OpenDays } from "../open-days";
+import { weekdayOf, yearOf } from "../civil";
+import { BUILT_IN_CALENDARS } from "./built-in";
+import { checkCovered, type Holiday, type HolidayCalendar } from "./calendar";
+import { countryCalendar } from "./countries";
+
+const COUNTRY_CODE = /^[A-Z]{2}(-[A-Z0-9]{1,8}){0,2}$/;
+
+const calendarNamed = memoize(64, (name: string): HolidayCalendar => {
+  const calendar =
+    BUILT_IN_CALENDARS.find((builtIn) => builtIn.name.toUpperCase() === name.replace(/[\s_-]/g, "")) ??
+    (COUNTRY_CODE.test(name) ? countryCalendar(name.replace(/^UK/, "GB")) : undefined);
+  if (calendar) return calendar;
+  const names = BUILT_IN_CALENDARS.map((builtIn) => builtIn.name).join(", ");
+  throw new Refusal(`there is no such calendar. Use ${names}, a code such as DE or DE-BY, or a range of dates.`);
+});
+
+/** The calendars in text such as "NYSE+LSE". */
+export function calendarsNamed(names: string): HolidayCalendar[] {
+  return names.split("+").map((name) => calendarNamed(name.trim().toUpperCase()));
+}
+
+/** Each closed day of those years that is not a weekend day, in order. */
+export function listHolidays(days: OpenDays, fromYear: number, toYear: number): Holiday[] {
+  const names = new Map<number, Set<string>>();
+  const note = ({ day, name }: Holiday): unknown => names.set(day, (names.get(day) ?? new Set<string>()).add(name));
+  for (const calendar of days.calendars) {
+    checkCovered(calendar, fromYear);
+    checkCovered(calendar, toYear);
+    for (let year = fromYear; year <= toYear; year++) calendar.holidaysIn(year).forEach(note);
+  }
+  for (const day of days.closedDates) {
+    if (yearOf(day) >= fromYear && yearOf(day) <= toYear && !names.has(day)) note({ day, name: "Holiday" });
+  }
+  return [...names]
+    .filter(([day]) => !isIn(days.closedWeekdays, weekdayOf(day)))
+    .map(([day, all]) => ({ day, name: [...all].join("; ") }))
+    .sort((a, b) => a.day - b.day);
+}

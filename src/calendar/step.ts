@@ -1,0 +1,132 @@
+import { Refusal } from "../base/refusal";
+import { addMonths, monthOf } from "./civil";
+import { openDaysOf, type Conventions } from "./conventions";
+import type { Grid } from "./grid";
+import { DAY, dayOf, type Day, type Instant } from "./time";
+import { unitGrid, type Interval } from "./unit-grid";
+import {
+  CLOCK_UNITS,
+  isClockUnit,
+  isMonthUnit,
+  isOpenDayUnit,
+  MONTH_UNITS,
+  usualLength,
+  type CountedUnit,
+} from "./units";
+import { UTC } from "./zone";
+
+export interface StepField {
+  readonly unit: CountedUnit;
+  readonly count: number;
+  /** Moves to a point of the unit's grid rather than by the unit. */
+  readonly aligned?: boolean;
+}
+
+/** Fields that apply from left to right. */
+export type Step = readonly StepField[];
+
+/** Takes a step so many times, which may be negative. */
+export type Stepper = (time: Instant, times: number) => Instant;
+
+export const ROLLS = ["following", "preceding", "modified_following", "modified_preceding"] as const;
+export type Roll = (typeof ROLLS)[number];
+
+export function stepperOf(step: Step, conventions: Conventions): Stepper {
+  return step
+    .map((field) => (field.aligned ? alignedStepper : fieldStepper)(field, conventions))
+    .reduce((first, second) => (time, times) => second(first(time, times), times));
+}
+
+/** The step's length on average, with its sign. */
+export function usualLengthOf(step: Step): number {
+  return step.reduce((total, { unit, count }) => total + count * usualLength(unit), 0);
+}
+
+/** Whether the step means nothing to a time of day that has no date. */
+export function needsDate(step: Step): boolean {
+  return step.some(({ unit, count, aligned }) => !isClockUnit(unit) && (unit !== "days" || (aligned && count > 1)));
+}
+
+/** The step as a whole positive number of one unit, if it is that. */
+export function intervalOf(step: Step): Interval | undefined {
+  const [{ unit, count, aligned }] = step;
+  if (step.length === 1 && !aligned && Number.isInteger(count)) return count > 0 ? { unit, count } : undefined;
+  if (step.some((field) => field.aligned || !(isClockUnit(field.unit) || field.unit === "days"))) return undefined;
+  const length = Math.round(usualLengthOf(step));
+  return length > 0 ? clockInterval(length) : undefined;
+}
+
+/** A whole number of milliseconds in the largest unit below a day that divides it. */
+export function clockInterval(length: number): Interval {
+  const unit = (["hours", "minutes", "seconds"] as const).find((each) => length % CLOCK_UNITS[each] === 0);
+  return unit ? { unit, count: length / CLOCK_UNITS[unit] } : { unit: "milliseconds", count: length };
+}
+
+/** Moves a time to another day and keeps its clock reading. */
+export function onAnotherDay({ zone, dst }: Conventions, move: (day: Day, n: number) => Day): Stepper {
+  return (time, n) => {
+    const wall = zone.toWall(time);
+    const day = dayOf(wall);
+    const days = move(day, n) - day;
+    return days === 0 ? time : zone.toInstant(wall + days * DAY, dst);
+  };
+}
+
+/** Moves a time that is not on a business day; a modified roll stays within the month. */
+export function rollerOf(roll: Roll, conventions: Conventions): (time: Instant) => Instant {
+  const days = conventions.businessDays;
+  const isModified = roll.startsWith("modified");
+  const direction = roll.endsWith("following") ? 1 : -1;
+  const move = onAnotherDay(conventions, (day) => {
+    const rolled = days.roll(day, direction);
+    return isModified && monthOf(rolled) !== monthOf(day) ? days.roll(day, -direction) : rolled;
+  });
+  return (time) => move(time, 1);
+}
+
+function fieldStepper({ unit, count }: StepField, conventions: Conventions): Stepper {
+  if (isClockUnit(unit)) return (time, times) => time + Math.round(count * times * CLOCK_UNITS[unit]);
+  if (unit === "days" || unit === "weeks") {
+    const days = unit === "weeks" ? 7 * count : count;
+    const addDays = onAnotherDay(conventions, (day, n) => day + n);
+    return (time, times) => {
+      const length = Math.round(days * times * DAY);
+      const wholeDays = Math.trunc(length / DAY);
+      return addDays(time, wholeDays) + (length - wholeDays * DAY);
+    };
+  }
+  if (isMonthUnit(unit)) {
+    const months = count * MONTH_UNITS[unit];
+    return onAnotherDay(conventions, (day, times) =>
+      dayOf(addMonths(day * DAY, whole(months * times, "months"), conventions.keepMonthEnd)),
+    );
+  }
+  if (isOpenDayUnit(unit)) {
+    const days = openDaysOf(unit, conventions);
+    return onAnotherDay(conventions, (day, times) => days.after(day, whole(count * times, unit)));
+  }
+  const midnights = unitGrid({ unit, count: 1 }, { ...conventions, zone: UTC });
+  return onAnotherDay(conventions, (day, times) => pointsAway(midnights, day * DAY, whole(count * times, unit)) / DAY);
+}
+
+function alignedStepper({ unit, count }: StepField, conventions: Conventions): Stepper {
+  const size = Math.abs(whole(count, unit));
+  const numberIsSize = isClockUnit(unit) || isMonthUnit(unit) || unit === "days";
+  const grid = unitGrid({ unit, count: numberIsSize ? size || 1 : 1 }, conventions);
+  const points = numberIsSize ? Math.sign(count) : count;
+  return (time, times) => {
+    if (times === 0) return time;
+    return count === 0 ? grid.step(time, 0) : pointsAway(grid, time, whole(points * times, "grid points"));
+  };
+}
+
+/** The nth point strictly after `time`, or strictly before it when n is negative. */
+function pointsAway(grid: Grid, time: Instant, n: number): Instant {
+  return n === 0 ? time : n > 0 ? grid.step(time, n) : grid.step(time - 1, n + 1);
+}
+
+function whole(count: number, unit: string): number {
+  const rounded = Math.round(count);
+  if (!(Math.abs(count - rounded) > 1e-9)) return rounded;
+  throw new Refusal(`a step of ${count} ${unit} has no exact meaning. Use a whole number, or a smaller unit.`);
+}

@@ -1,0 +1,54 @@
+import { DAY, HOUR, MEAN_MONTH, MEAN_YEAR, MINUTE, SECOND, WEEK } from "./time";
+
+export const UNITS = [
+  "milliseconds",
+  "seconds",
+  "minutes",
+  "hours",
+  "days",
+  "weekdays",
+  "bizdays",
+  "weeks",
+  "months",
+  "quarters",
+  "years",
+] as const;
+export type Unit = (typeof UNITS)[number];
+
+export const DAY_UNITS = ["sundays", "mondays", "tuesdays", "wednesdays", "thursdays", "fridays", "saturdays"] as const;
+export type DayUnit = (typeof DAY_UNITS)[number];
+
+/** What a step or a grid can count. Ten-day periods start on the 1st, 11th and 21st, half months on the 1st and 16th. */
+export type CountedUnit = Unit | DayUnit | "tendays" | "halfmonths";
+
+export const CLOCK_UNITS = { milliseconds: 1, seconds: SECOND, minutes: MINUTE, hours: HOUR } as const;
+export const MONTH_UNITS = { months: 1, quarters: 3, years: 12 } as const;
+
+export function isClockUnit(unit: string): unit is keyof typeof CLOCK_UNITS {
+  return Object.hasOwn(CLOCK_UNITS, unit);
+}
+
+export function isMonthUnit(unit: string): unit is keyof typeof MONTH_UNITS {
+  return Object.hasOwn(MONTH_UNITS, unit);
+}
+
+export function isOpenDayUnit(unit: string): unit is "weekdays" | "bizdays" {
+  return unit === "weekdays" || unit === "bizdays";
+}
+
+const USUAL_LENGTHS: Partial<Record<CountedUnit, number>> = {
+  ...CLOCK_UNITS,
+  days: DAY,
+  weekdays: WEEK / 5,
+  bizdays: WEEK / 5,
+  tendays: MEAN_MONTH / 3,
+  halfmonths: MEAN_MONTH / 2,
+  months: MEAN_MONTH,
+  quarters: MEAN_YEAR / 4,
+  years: MEAN_YEAR,
+};
+
+/** Milliseconds from one of these to the next, on average. */
+export function usualLength(unit: CountedUnit): number {
+  return USUAL_LENGTHS[unit] ?? WEEK;
+}
