@@ -1,0 +1,164 @@
+import { checkLength, MAX_TEXT_LENGTH } from "../../base/limits";
+import { attempt, Refusal } from "../../base/refusal";
+import { dayOfMonth, monthOfYear, realDay, yearOf } from "../../calendar/civil";
+import { DAY, dayOf, isDated, timeOfDay, type WallTime } from "../../calendar/time";
+import { isoText } from "../iso";
+import type { NamedZone } from "../zone-names";
+import { isEven, settleOrder, type OrderEvidence, type Verdict } from "./order";
+import { FIRST_NUMBER, Reading, SECOND_NUMBER, type Form, type Order, type TextReader } from "./reading";
+
+export type Trouble = "bad" | "ambiguous" | "swapped";
+
+/** Hears of each row that has no time. Most rows of a long column need no message, so it is made on request. */
+export type Complaint = (row: number, trouble: Trouble, explain: () => string) => void;
+
+export interface ColumnRules {
+  readonly read: TextReader;
+  readonly order?: Order;
+  /** Whether to repair or to keep serials that look swapped; without it they are refused. */
+  readonly swapped?: boolean;
+}
+
+export interface ColumnFindings {
+  /** How the first text that was read is written. */
+  readonly pattern?: string;
+  /** Absent when no text left the order in doubt. */
+  readonly verdict?: Verdict;
+  /** How many serials had their day and month changed back. */
+  readonly repaired: number;
+}
+
+/** What a row's text leaves in doubt. */
+const Kind = { NoText: 0, Certain: 1, OrderInDoubt: 2, YearInDoubt: 3 } as const;
+
+/** Reads the cells of one column, and then settles for all of them at once what no single cell can. */
+export class DateColumn {
+  /** By row, the zone that its text states. */
+  zones: (NamedZone | undefined)[] | undefined;
+  private readonly reading = new Reading();
+  private readonly kinds: Uint8Array;
+  private readonly evidence: OrderEvidence = { habits: new Set() };
+  private monthFirst: Float64Array | undefined;
+  private firstForm: Form | undefined;
+  private hasCertainText = false;
+  private hasYearInDoubt = false;
+
+  /** `times` holds the column's serials as wall times, and NaN in every other row. The texts are read into it. */
+  constructor(
+    private readonly times: Float64Array,
+    private readonly rules: ColumnRules,
+    private readonly complain: Complaint,
+  ) {
+    this.kinds = new Uint8Array(times.length);
+  }
+
+  read(row: number, text: string): void {
+    const { reading, evidence } = this;
+    const refusal = text.length > MAX_TEXT_LENGTH ? attempt(() => checkLength(text)) : this.rules.read(text, reading);
+    if (refusal instanceof Refusal) return this.complain(row, "bad", () => refusal.message);
+    const { form, time, monthFirst, zone } = reading;
+    this.firstForm ??= form;
+    this.times[row] = time;
+    if (zone) (this.zones ??= new Array<NamedZone | undefined>(this.times.length))[row] = zone;
+    if (form.habit) evidence.habits.add(form.habit);
+    if (form.doubt === "order") {
+      this.kinds[row] = Kind.OrderInDoubt;
+      (this.monthFirst ??= new Float64Array(this.times.length))[row] = monthFirst;
+      if (Number.isNaN(monthFirst)) evidence.dayFirstRow ??= row;
+      else if (Number.isNaN(time)) evidence.monthFirstRow ??= row;
+    } else if (form.doubt === "year") {
+      this.kinds[row] = Kind.YearInDoubt;
+      this.hasYearInDoubt = true;
+    } else {
+      this.kinds[row] = Kind.Certain;
+      this.hasCertainText = true;
+    }
+  }
+
+  settle(): ColumnFindings {
+    if (this.hasYearInDoubt) this.settleYears();
+    if (!this.monthFirst) return { pattern: this.firstForm?.pattern, repaired: 0 };
+    const verdict = this.verdictOn(this.monthFirst);
+    const isHalfConverted = this.applyOrder(verdict, this.monthFirst) && !this.hasCertainText;
+    const [first, second] = verdict.order === "dmy" ? "dm" : verdict.order === "mdy" ? "md" : "??";
+    const pattern = this.firstForm?.pattern.replaceAll(FIRST_NUMBER, first).replaceAll(SECOND_NUMBER, second);
+    return { pattern, verdict, repaired: isHalfConverted ? this.settleSerials() : 0 };
+  }
+
+  private refuse(row: number, trouble: Trouble, explain: () => string): void {
+    this.complain(row, trouble, explain);
+    this.times[row] = NaN;
+  }
+
+  private verdictOn(monthFirst: Float64Array): Verdict {
+    const { times, kinds, evidence, rules } = this;
+    if (rules.order) return { order: rules.order, reason: `the order ${rules.order} was given` };
+    if ((evidence.dayFirstRow ?? evidence.monthFirstRow) === undefined) {
+      for (let row = 0; row < times.length; row++) if (kinds[row] !== Kind.OrderInDoubt) monthFirst[row] = times[row];
+    }
+    return settleOrder(evidence, times, monthFirst);
+  }
+
+  /** Returns whether every date so written has a day above 12, as when Excel has converted all the others. */
+  private applyOrder({ order, isContradictory, reason }: Verdict, monthFirst: Float64Array): boolean {
+    const { times, kinds } = this;
+    let isEveryDayHigh = order === "dmy" || order === "mdy";
+    for (let row = 0; row < times.length; row++) {
+      if (kinds[row] !== Kind.OrderInDoubt) continue;
+      const chosen = order === "mdy" ? monthFirst[row] : times[row];
+      const other = order === "mdy" ? times[row] : monthFirst[row];
+      isEveryDayHigh &&= Number.isNaN(other) && dayOfMonth(dayOf(chosen)) > 12;
+      if (order && order !== "ymd" && !Number.isNaN(chosen)) times[row] = chosen;
+      else if (order)
+        this.refuse(row, "bad", () => `it is no date in the order ${order}. Correct it, or change the order.`);
+      else if (isContradictory) {
+        this.refuse(
+          row,
+          "ambiguous",
+          () => `${reason}. Correct one of them, or pass dmy or mdy as the format or option order.`,
+        );
+      } else if (chosen !== other) this.refuse(row, "ambiguous", () => bothOrders(chosen, other));
+    }
+    return isEveryDayHigh;
+  }
+
+  /** Excel converts what fits its own order on import, and leaves the rest as text. */
+  private settleSerials(): number {
+    const { times, kinds, rules } = this;
+    const isSerial = (row: number): boolean => kinds[row] === Kind.NoText && isDated(times[row]);
+    if (rules.swapped === false || times.some((time, row) => isSerial(row) && dayOfMonth(dayOf(time)) > 12)) return 0;
+    let repaired = 0;
+    times.forEach((time, row) => {
+      const repair = isSerial(row) ? swapDayAndMonth(time) : NaN;
+      if (Number.isNaN(repair) || repair === time) return;
+      if (!rules.swapped) return this.refuse(row, "swapped", () => probablySwapped(time, repair));
+      times[row] = repair;
+      repaired++;
+    });
+    return repaired;
+  }
+
+  /** Mar-24 is a month of 2024 if the column runs month by month, or holds a number that can be no day. */
+  private settleYears(): void {
+    const months = this.times.filter((_, row) => this.kinds[row] === Kind.YearInDoubt);
+    const hasNoDay = months.some((time) => (yearOf(dayOf(time)) + 99) % 100 >= 31);
+    if (hasNoDay || isEven(months, 3)) return;
+    const explain = (): string => "its number could be a day or a year. For a year, give a format such as mmm-yy.";
+    this.kinds.forEach((kind, row) => kind === Kind.YearInDoubt && this.refuse(row, "ambiguous", explain));
+  }
+}
+
+function swapDayAndMonth(time: WallTime): WallTime {
+  const day = dayOf(time);
+  return realDay(yearOf(day), dayOfMonth(day), monthOfYear(day)) * DAY + timeOfDay(time);
+}
+
+function bothOrders(dayFirst: WallTime, monthFirst: WallTime): string {
+  const [dmy, mdy] = [dayFirst, monthFirst].map((time) => isoText(time, "day"));
+  return `it could be ${dmy} (dmy) or ${mdy} (mdy). Pass dmy or mdy as the format or option order.`;
+}
+
+function probablySwapped(time: WallTime, repair: WallTime): string {
+  const [is, was] = [time, repair].map((each) => isoText(each, "day"));
+  return `Excel probably swapped day and month on import, turning ${was} into ${is}. Set option swapped=TRUE to repair it, or swapped=FALSE to keep it.`;
+}

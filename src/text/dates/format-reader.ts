@@ -1,0 +1,155 @@
+import { quote, Refusal } from "../../base/refusal";
+import { dayFrom, realDay, weekdayOf, yearOf } from "../../calendar/civil";
+import { DAY, type Day } from "../../calendar/time";
+import { parseExcelCodes } from "../formats/excel-codes";
+import { matchFormat, type FieldReader } from "../formats/match";
+import { checkCodes, expanded, isField, parseFormat, type FormatField, type FormatItem } from "../formats/syntax";
+import { ENGLISH } from "../names";
+import { folded } from "../words";
+import { findZone, type NamedZone } from "../zone-names";
+import { lexiconsFor, type Meaning } from "./lexicon";
+import {
+  clockTime,
+  fullYear,
+  NO_DATE,
+  NO_SUCH_DATE,
+  NO_SUCH_TIME,
+  NO_YEAR,
+  NO_ZONE_DATE,
+  WRONG_WEEKDAY,
+  type ReadingRules,
+  type TextReader,
+} from "./reading";
+import { withPlainDigits } from "./tokens";
+
+type NumericPart = "year" | "month" | "day" | "dayOfYear" | "hour" | "minute" | "second" | "millis";
+type Values = Partial<Record<NumericPart | "half", number>> & { weekdays?: number[]; zone?: NamedZone | Refusal };
+
+/** What each numeric code fills, its natural width, and its largest value. */
+const NUMBERS: Record<string, [NumericPart, number, number]> = {
+  Y: ["year", 4, 9999],
+  y: ["year", 2, 9999],
+  C: ["year", 2, 99],
+  m: ["month", 2, 12],
+  d: ["day", 2, 31],
+  e: ["day", 2, 31],
+  j: ["dayOfYear", 3, 366],
+  H: ["hour", 2, 24],
+  I: ["hour", 2, 12],
+  M: ["minute", 2, 59],
+  S: ["second", 2, 60],
+  n: ["millis", 3, 999],
+};
+const CODES = [...Object.keys(NUMBERS), ..."NfbBaApZzwc"];
+const MACROS = { F: "%Y-%m-%d", T: "%H:%M:%S", R: "%H:%M" };
+const WORD = /^[\p{L}\p{M}]+/u;
+const ZONE = /^(?:(?:utc|gmt)?[+−-]\d\d?(?::?\d\d)?|[a-z]+(?:[/_][a-z-]+)*)/i;
+
+/** Reads text by a % format or by Excel's codes. */
+export function formatReader(format: string, rules: ReadingRules): TextReader {
+  const items = format.includes("%") ? expanded(parseFormat(format, "input"), MACROS) : excelInputItems(format);
+  checkCodes(items, CODES);
+  const form = { pattern: format };
+  const mismatch = new Refusal(`it does not fit the format ${quote(format)}. Correct one or the other.`);
+  const readField = fieldReader(rules);
+
+  return (text, into) => {
+    const values = matchFormat<Values>(items, withPlainDigits(text), {}, readField);
+    if (!values) return mismatch;
+    const { year, month, day, dayOfYear, hour, minute, second, millis, half, weekdays, zone } = values;
+    if (zone instanceof Refusal) return zone;
+    if (year === undefined && (month ?? day ?? dayOfYear) !== undefined) return NO_YEAR;
+    if ((year ?? hour ?? minute ?? second) === undefined) return mismatch;
+    if (year === undefined && zone && !zone.zone.isFixed) return NO_ZONE_DATE;
+    const date = year === undefined ? NO_DATE : dayOf(year, values);
+    const time = clockTime(hour ?? 0, minute ?? 0, second ?? 0, millis ?? 0, half);
+    if (Number.isNaN(date)) return NO_SUCH_DATE;
+    if (Number.isNaN(time)) return NO_SUCH_TIME;
+    if (weekdays && year !== undefined && !weekdays.includes(weekdayOf(date))) return WRONG_WEEKDAY;
+    Object.assign(into, { form, time: date * DAY + time, zone });
+    return undefined;
+  };
+}
+
+/** In Excel's codes, a width is only a way to pad. */
+function excelInputItems(format: string): FormatItem[] {
+  return parseExcelCodes(format).map((item) =>
+    isField(item) ? { code: item.code } : item === "Z" ? { code: "Z" } : item,
+  );
+}
+
+function dayOf(year: number, { month = 1, day = 1, dayOfYear }: Values): Day {
+  if (dayOfYear === undefined) return realDay(year, month, day);
+  const ordinal = dayFrom(year, 1, dayOfYear);
+  return year >= 1 && yearOf(ordinal) === year ? ordinal : NaN;
+}
+
+function fieldReader({ century, names }: ReadingRules): FieldReader<Values> {
+  const lookUp = (word: string, part: "months" | "weekdays"): number[] => {
+    const key = folded(word);
+    const { months, days } = names ?? ENGLISH;
+    const byPrefix = (part === "months" ? months : days).flatMap((name, i) =>
+      folded(name).startsWith(key) ? [part === "months" ? i + 1 : i] : [],
+    );
+    return byPrefix.length > 0 ? byPrefix : (meaningOf(key, (meaning) => meaning[part].length > 0)?.[part] ?? []);
+  };
+  const meaningOf = (key: string, fits: (meaning: Meaning) => boolean): Meaning | undefined => {
+    for (const lexicon of lexiconsFor(names)) {
+      const meaning = lexicon().get(key);
+      if (meaning && fits(meaning)) return meaning;
+    }
+    return undefined;
+  };
+
+  return (field, whole, values, isPacked) => {
+    const { code, width, until } = field;
+    const text = whole.slice(0, code === "Z" ? undefined : width);
+    if (code === "c") return until !== undefined ? text.length : text.length >= (width ?? 1) ? (width ?? 1) : -1;
+    if (code === "w") return /^\S+/.exec(text)?.[0].length ?? -1;
+    if (code === "Z" || code === "z") {
+      const name = ZONE.exec(text)?.[0];
+      if (name) values.zone = findZone(name);
+      return name?.length ?? -1;
+    }
+    if (code === "p") {
+      const word = /^[ap]\.\s?m\.?|^[\p{L}\p{M}]+/iu.exec(text)?.[0] ?? "";
+      const key = folded(word)
+        .replace(/[.\s]/g, "")
+        .replace(/^[ap]$/, "$&m");
+      values.half = meaningOf(key, (meaning) => meaning.half !== undefined)?.half;
+      return values.half === undefined ? -1 : word.length;
+    }
+    const word = "mbBaA".includes(code) ? WORD.exec(text)?.[0] : undefined;
+    if (word === undefined) return readNumber(field, text, values, isPacked, century);
+    const isDay = code === "a" || code === "A";
+    const matches = lookUp(word, isDay ? "weekdays" : "months");
+    if (isDay) values.weekdays = matches;
+    else values.month = matches[0];
+    // Many languages end a short name with a dot.
+    const dot = text[word.length] === "." && text[word.length + 1] === " " && code !== "m" ? 1 : 0;
+    return matches.length === 1 || (isDay && matches.length > 1) ? word.length + dot : -1;
+  };
+}
+
+function readNumber(
+  { code, width }: FormatField,
+  text: string,
+  values: Values,
+  isPacked: boolean,
+  century: number,
+): number {
+  const run = /^\d+/.exec(text)?.[0];
+  if (run === undefined) return -1;
+  if (code === "N" || code === "f") {
+    values.millis = Math.round(Number(`0.${run}e3`));
+    return run.length;
+  }
+  if (!(code in NUMBERS)) return -1;
+  const [part, naturalWidth, largest] = NUMBERS[code];
+  const digits = run.slice(0, width ?? (code === "y" && !isPacked ? 4 : naturalWidth));
+  // With digits missing, 2024115 could be January or November, and 24 is not the year 24.
+  const fewest = isPacked ? (width ?? naturalWidth) : code === "Y" ? 3 : 1;
+  if (digits.length < fewest || Number(digits) > largest) return -1;
+  values[part] = part === "year" && digits.length <= 2 ? fullYear(Number(digits), century) : Number(digits);
+  return digits.length;
+}

@@ -1,0 +1,93 @@
+import { Refusal } from "../base/refusal";
+import { listed, suggestion } from "../base/wording";
+import { UNITS, type Unit } from "../calendar/units";
+
+export const MONTH_NAMES =
+  "January February March April May June July August September October November December".split(" ");
+export const DAY_NAMES = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+
+/** A word as it is compared: without case or outer spaces. */
+export function wordOf(value: unknown): string {
+  return typeof value === "string" ? value.trim().toLowerCase() : String(value);
+}
+
+/** Text without case, accents or the compatibility forms of its letters. */
+export function folded(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").normalize("NFC").toLowerCase().replaceAll("ı", "i");
+}
+
+export function choose<Word extends string>(value: unknown, choices: readonly Word[]): Word {
+  const word = wordOf(value);
+  const match = choices.find((choice) => choice.toLowerCase() === word);
+  if (match !== undefined) return match;
+  throw new Refusal(`it is not one of the choices.${suggestion(word, choices)} Use ${listed(choices)}.`);
+}
+
+/** The unit that a word names, in the singular or the plural. */
+export function findUnit(word: string): Unit | undefined {
+  const bare = word.replace(/^business ?day/, "bizday");
+  return UNITS.find((unit) => unit === bare || unit === `${bare}s`);
+}
+
+export function chooseUnit(value: unknown, units: readonly Unit[] = UNITS): Unit {
+  return choose(findUnit(wordOf(value)) ?? value, units);
+}
+
+/** The position of the one name that starts with `word`. */
+export function positionByPrefix(word: string, names: readonly string[], example: string): number {
+  const matches = names.filter((name) => word !== "" && name.toLowerCase().startsWith(word));
+  if (matches.length === 1) return names.indexOf(matches[0]);
+  throw new Refusal(
+    matches.length > 1
+      ? `it could be ${listed(matches)}. Spell more of it.`
+      : `it is not a name that we know. Use ${example}.`,
+  );
+}
+
+/** A day name, or a number that counts from `sunday`. The result counts from Sunday as 0. */
+export function chooseWeekday(value: unknown, sunday = 0): number {
+  const example = `a day name such as Mon, or ${sunday} (Sunday) to ${sunday + 6}`;
+  return positionOf(value, DAY_NAMES, sunday, example);
+}
+
+/** A month's name or number. The result counts from January as 0. */
+export function chooseMonth(value: unknown): number {
+  return positionOf(value, MONTH_NAMES, 1, "a month name such as April, or 1 to 12");
+}
+
+function positionOf(value: unknown, names: readonly string[], first: number, example: string): number {
+  const word = wordOf(value);
+  if (!/^[\d.+-]+$/.test(word)) return positionByPrefix(word, names, example);
+  if (names[Number(word) - first] === undefined) throw new Refusal(`it is out of range. Use ${example}.`);
+  return Number(word) - first;
+}
+
+export function chooseBoolean(value: unknown): boolean {
+  const word = wordOf(value);
+  if (["true", "t", "yes", "1"].includes(word)) return true;
+  if (["false", "f", "no", "0"].includes(word)) return false;
+  throw new Refusal("it is neither true nor false. Use TRUE or FALSE.");
+}
+
+const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** A number, or text that spells one with no ornament; else NaN. */
+export function plainNumber(value: unknown): number {
+  if (typeof value === "number") return value;
+  return typeof value === "string" && PLAIN_NUMBER.test(value.trim()) ? Number(value) : NaN;
+}
+
+export function chooseNumber(value: unknown, least = -Infinity, most = Infinity): number {
+  return checkedNumber(plainNumber(value), "a number", least, most);
+}
+
+export function chooseInteger(value: unknown, least = -Infinity, most = Infinity): number {
+  const number = plainNumber(value);
+  return checkedNumber(Number.isInteger(number) ? number : NaN, "a whole number", least, most);
+}
+
+function checkedNumber(number: number, kind: string, least: number, most: number): number {
+  if (Number.isFinite(number) && number >= least && number <= most) return number;
+  const range = most < Infinity ? ` from ${least} to ${most}` : least > -Infinity ? ` of ${least} or more` : "";
+  throw new Refusal(`${Number.isFinite(number) ? "it is out of range" : `it is not ${kind}`}. Use ${kind}${range}.`);
+}
