@@ -1,0 +1,91 @@
+import { Refusal } from "../base/refusal";
+import { choose, chooseInteger, plainNumber, wordOf } from "../text/words";
+import {
+  asWritten,
+  choice,
+  flag,
+  integerIn,
+  listOf,
+  numberIn,
+  oneOf,
+  option,
+  optional,
+  optionalChoice,
+  optionalFlag,
+  text,
+  type Written,
+} from "./option";
+
+export const LINE_TYPES = ["l", "p", "b", "o", "n", "s", "h"] as const;
+export type LineType = (typeof LINE_TYPES)[number];
+export const DASHES = ["solid", "dashed", "dotted", "dotdash", "longdash", "twodash"] as const;
+export type Dash = (typeof DASHES)[number];
+
+/** A colour as CSS writes it, or a place in the palette from 1. */
+export type Colour = string | number;
+
+const column = (what: string): ReturnType<typeof optional<Written>> =>
+  optional(asWritten, `The column of ${what}, by name or number.`);
+
+export const CHART_OPTIONS = {
+  type: choice(["auto", "lines", "hloc", "stackbar", "lag"], "The kind of chart; auto picks from the headers."),
+  title: optional(text, "A title above the chart."),
+  y: optional(listOf(asWritten), "The columns to draw, by name or number. Without it, all that suit the chart."),
+  log: optionalFlag("A logarithmic scale. Without it, only price bars that grow twentyfold get one."),
+  panels: optionalFlag("One panel for each series. Without it, panels come when a line would lie flat."),
+  legend: flag(true, "Names the series above the plot."),
+  y_scale: optional(
+    listOf(numberIn(), 4),
+    "A scale of your own: ascending values, then as many positions from 0 to 1.",
+  ),
+  lag: option(integerIn(1), 1, "How many rows back a lag plot looks."),
+  height: optional(integerIn(120, 4_000), "Height in pixels. Without it, what suits the width and the panels."),
+};
+
+export const MARK_OPTIONS = {
+  line_type: optional(
+    listOf(oneOf(LINE_TYPES)),
+    "For each series: l line, p points, b both, o overlaid, n nothing, s steps, h spikes.",
+  ),
+  col: optional(listOf(readColour), "Colours: names, #rrggbb, or places in the palette from 1."),
+  lwd: optional(listOf(numberIn(0, 20)), "Line widths in pixels."),
+  lty: optional(listOf(readDash), `Dashes: 1 to 6, or ${DASHES.join(", ")}.`),
+  pch: optional(listOf(readSymbol), "Point symbols: 0 to 6 open, 15 to 20 filled, or one character."),
+  cex: optional(listOf(numberIn(0.1, 10)), "Point sizes, as multiples of the usual one."),
+  font: optional(listOf(integerIn(1, 4)), "Faces of character symbols: 1 plain, 2 bold, 3 italic, 4 both."),
+  style: optionalChoice(["c", "l"], "Candles, or bars with ticks. Without it, candles if open and close are there."),
+  hloc: optional(listOf(asWritten, 2, 4), "The columns of highs, lows, opens and closes, in that order."),
+  high: column("highs"),
+  low: column("lows"),
+  open: column("opens"),
+  close: column("closes"),
+  width: optional(numberIn(0, 1), "Width of candles and bars, as a share of the plot's shorter side."),
+  x_width: optional(numberIn(0), "Width of bars in days, in place of width."),
+  cum: flag(false, "Takes stacked values as running totals rather than as parts."),
+  fill_col: optional(listOf(readColour), "Colours of the bars' layers."),
+  line_col: optional(listOf(readColour), "Colours of the bars' outlines."),
+  density: option(listOf(numberIn(-1, 96)), -1, "Hatch lines per inch for each layer; -1 is solid and 0 empty."),
+  angle: option(listOf(numberIn(-360, 360)), 45, "Angle of the hatching, in degrees anticlockwise."),
+};
+
+const COLOUR_NAMES = `black gray grey silver white red darkred crimson maroon firebrick tomato salmon pink orange
+  darkorange gold yellow brown tan olive green darkgreen forestgreen seagreen lime teal cyan turquoise skyblue
+  lightblue steelblue blue royalblue darkblue navy indigo purple violet magenta lightgray darkgray`.split(/\s+/);
+
+function readColour(written: Written): Colour {
+  const word = wordOf(written);
+  if (!Number.isNaN(plainNumber(written))) return chooseInteger(written, 1);
+  if (/^#([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/.test(word) || COLOUR_NAMES.includes(word)) return word;
+  throw new Refusal("it is not a colour that we know. Use a name such as navy, #rrggbb, or a number from 1.");
+}
+
+function readDash(written: Written): Dash {
+  return Number.isNaN(plainNumber(written)) ? choose(written, DASHES) : DASHES[chooseInteger(written, 1, 6) - 1];
+}
+
+function readSymbol(written: Written): number | string {
+  const number = plainNumber(written);
+  if (Number.isInteger(number) && ((number >= 0 && number <= 6) || (number >= 15 && number <= 20))) return number;
+  if (Number.isNaN(number) && [...String(written)].length === 1) return String(written);
+  throw new Refusal("it is not a symbol. Use 0 to 6, 15 to 20, or one character.");
+}
