@@ -5,7 +5,8 @@ import type { Zone } from "./zone";
 
 /** Another system's way of writing a time as a number. */
 export interface Scale {
-  toTime(value: number): WallTime;
+  /** `extra` is milliseconds to add. */
+  toTime(value: number, extra?: number): WallTime;
   fromTime(time: WallTime, instant: Instant): number;
 }
 
@@ -27,16 +28,17 @@ const yearLength = (year: number): number => yearStart(year + 1) - yearStart(yea
 /** These spell out a date rather than count from one, so no zone moves them. */
 const SPELLINGS = {
   year: {
-    toTime: (value) => yearStart(Math.floor(value)) + Math.round((value % 1) * yearLength(Math.floor(value))),
+    toTime: (value, extra = 0) =>
+      yearStart(Math.floor(value)) + Math.round((value % 1) * yearLength(Math.floor(value))) + extra,
     fromTime(time) {
       const year = yearOf(dayOf(time));
       return year + (time - yearStart(year)) / yearLength(year);
     },
   },
   yyyymmdd: {
-    toTime(value) {
+    toTime(value, extra = 0) {
       const day = realDay(Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100);
-      if (Number.isInteger(day)) return day * DAY;
+      if (Number.isInteger(day)) return day * DAY + extra;
       throw new Refusal("it is not a date written as yyyymmdd. Correct it, or choose another scale.");
     },
     fromTime: (time) => yearOf(dayOf(time)) * 10_000 + monthOfYear(dayOf(time)) * 100 + dayOfMonth(dayOf(time)),
@@ -54,7 +56,8 @@ export function scaleOf(name: ScaleName, origin: Instant | undefined, zone: Zone
   const [unit, usualOrigin] = COUNTS[name];
   const zero = origin ?? usualOrigin;
   return {
-    toTime: (value) => zone.toWall(zero + Math.round(value * (name === "unix" ? unixUnitOf(value) : unit))),
+    toTime: (value, extra = 0) =>
+      zone.toWall(zero + extra + Math.round(value * (name === "unix" ? unixUnitOf(value) : unit))),
     fromTime: (_time, instant) => (unit < 1 ? (instant - zero) * Math.round(1 / unit) : (instant - zero) / unit),
   };
 }

@@ -120,6 +120,11 @@ export function choosePeriod(value: unknown): Interval {
   );
 }
 
+/** A step, or a plain frequency such as "monthly" as the step that it takes. */
+export function chooseStepOrFrequency(value: unknown): Step {
+  return Object.hasOwn(FREQUENCIES, wordOf(value)) ? [FREQUENCIES[wordOf(value)]] : chooseStep(value);
+}
+
 function periodNamedForItsEnd(word: string): Interval | undefined {
   const [, kind, end] = /^(w|q|ann)-?([a-z]{3,})$/.exec(word) ?? [];
   const names = kind === "w" ? DAY_NAMES : MONTH_NAMES;

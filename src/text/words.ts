@@ -16,7 +16,7 @@ export function folded(text: string): string {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").normalize("NFC").toLowerCase().replaceAll("ı", "i");
 }
 
-export function choose<Word extends string>(value: unknown, choices: readonly Word[]): Word {
+export function choose<const Word extends string>(value: unknown, choices: readonly Word[]): Word {
   const word = wordOf(value);
   const match = choices.find((choice) => choice.toLowerCase() === word);
   if (match !== undefined) return match;

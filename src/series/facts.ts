@@ -1,0 +1,43 @@
+import type { Conventions } from "../calendar/conventions";
+import { detectInterval } from "../calendar/spacing";
+import { dayOf, DAY, MEAN_YEAR } from "../calendar/time";
+import type { Interval } from "../calendar/unit-grid";
+import { isClockUnit, isMonthUnit, usualLength, type CountedUnit } from "../calendar/units";
+import { slotsOf } from "./gaps";
+
+/** The step of the times. Where a calendar has holidays, daily data that keeps to it steps by business days. */
+export function stepOf(times: Float64Array, conventions: Conventions): Interval | undefined {
+  const { zone, weekend, businessDays } = conventions;
+  const interval = detectInterval(times, zone, weekend);
+  const isDaily = interval?.count === 1 && (interval.unit === "days" || interval.unit === "weekdays");
+  if (!isDaily || !hasHolidays(conventions)) return interval;
+  const isTrading =
+    interval.unit === "weekdays" || times.every((time) => businessDays.isOpen(dayOf(zone.toWall(time))));
+  return isTrading ? { unit: "bizdays", count: 1 } : interval;
+}
+
+export function hasHolidays({ businessDays }: Conventions): boolean {
+  return businessDays.calendars.length + businessDays.closedDates.length > 0;
+}
+
+const PER_YEAR: Partial<Record<CountedUnit, number>> = { weeks: 52, weekdays: 260, bizdays: 252 };
+
+/** Observations a year, by the usual conventions. */
+export function frequencyOf({ unit, count }: Interval): number {
+  return (PER_YEAR[unit] ?? (isMonthUnit(unit) ? MEAN_YEAR : 365 * DAY) / usualLength(unit)) / count;
+}
+
+/** Whether each row is one step after the last. `tolerance` is the share of a step by which a time may stray. */
+export function isRegular(times: Float64Array, step: Interval, tolerance: number, conventions: Conventions): boolean {
+  const slots = slotsOf(times, step, conventions);
+  const length = usualLength(step.unit) * step.count;
+  // A month's row may fall on its last business day.
+  const isInPlace = (time: number, row: number): boolean =>
+    isMonthUnit(step.unit) || Math.abs(time - slots.timeAt(row)) <= tolerance * length;
+  return times.every((time, row) => (isClockUnit(step.unit) || slots.indexOf(time) === row) && isInPlace(time, row));
+}
+
+/** How many rows have the time of the row before. */
+export function countDuplicates(times: Float64Array): number {
+  return times.reduce((count, time, row) => count + (time === times[row - 1] ? 1 : 0), 0);
+}

@@ -1,0 +1,54 @@
+import { MAX_RESULT_CELLS } from "../base/limits";
+import { Refusal } from "../base/refusal";
+import { missingValues, type Series, type ValueColumn } from "./series";
+
+/**
+ * The column of a long table that says which series each row belongs to: times repeat, but hardly ever within
+ * one name. Trades marked buy or sell repeat within a name too, and so are one series.
+ */
+export function nameColumnOf({ times, columns }: Series): ValueColumn | undefined {
+  const candidates = columns.filter(({ texts }) => texts && texts.length > 1 && texts.length <= times.length / 2);
+  return candidates.find(({ values, texts }) => {
+    const latest = new Float64Array(texts!.length).fill(NaN);
+    let [shared, repeated] = [0, 0];
+    for (let row = 0; row < times.length; row++) {
+      if (Number.isNaN(values[row])) return false;
+      if (times[row] === latest[values[row]]) repeated++;
+      else if (times[row] === times[row - 1]) shared++;
+      latest[values[row]] = times[row];
+    }
+    return shared >= times.length / 10 && repeated <= shared / 20;
+  });
+}
+
+/** A long table with a column for each name and number column. Any other table is returned as it is. */
+export function widened(series: Series, names = nameColumnOf(series)): Series {
+  if (!names?.texts) return series;
+  const { times } = series;
+  const rowOf = new Uint32Array(times.length);
+  const lastRowOfName = new Int32Array(names.texts.length).fill(-1);
+  let [firstRowOfTime, height] = [0, 0];
+  for (let row = 0; row < times.length; row++) {
+    if (times[row] !== times[row - 1]) firstRowOfTime = height;
+    const name = names.values[row];
+    rowOf[row] = lastRowOfName[name] = Math.max(firstRowOfTime, lastRowOfName[name] + 1);
+    height = Math.max(height, rowOf[row] + 1);
+  }
+  const measures = series.columns.filter(({ texts }) => !texts);
+  if (height * measures.length * names.texts.length > MAX_RESULT_CELLS) {
+    throw new Refusal(`Column ${names.name} names too many series to set side by side. Filter the table first.`);
+  }
+  const wideTimes = new Float64Array(height);
+  const columns = names.texts.map((text) =>
+    measures.map(({ name }) => ({
+      name: measures.length > 1 ? `${text} ${name}` : text,
+      values: missingValues(height),
+    })),
+  );
+  for (let row = 0; row < times.length; row++) {
+    wideTimes[rowOf[row]] = times[row];
+    const ofName = columns[names.values[row]];
+    for (let i = 0; i < measures.length; i++) ofName[i].values[rowOf[row]] = measures[i].values[row];
+  }
+  return { ...series, times: wideTimes, columns: columns.flat(), isNamed: true };
+}

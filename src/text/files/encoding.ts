@@ -1,0 +1,69 @@
+import { MAX_FILE_BYTES } from "../../base/limits";
+import { quote, Refusal } from "../../base/refusal";
+
+export interface DecodedText {
+  readonly text: string;
+  /** The code page, when nothing in the bytes proves it. */
+  readonly assumed?: string;
+}
+
+const SAMPLE_BYTES = 4_096;
+const MEGABYTE = 1024 * 1024;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  const [size, limit] = [Math.ceil(bytes / MEGABYTE), MAX_FILE_BYTES / MEGABYTE];
+  throw new Refusal(`The file has ${size} MB, and the limit is ${limit} MB. Split it, or export fewer columns.`);
+}
+
+/** Reads UTF-8 and UTF-16 with or without a byte-order mark, and else a Windows code page. */
+export function decode(bytes: Uint8Array, encoding?: string): DecodedText {
+  checkFileSize(bytes.length);
+  const known = encoding ?? unicodeFormOf(bytes.subarray(0, SAMPLE_BYTES));
+  if (known) return { text: decodeAs(known, bytes) };
+  checkIsText(bytes.subarray(0, SAMPLE_BYTES));
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+  } catch {
+    const assumed = codePageOf(bytes.subarray(0, SAMPLE_BYTES));
+    return { text: decodeAs(assumed, bytes), assumed };
+  }
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding);
+  } catch {
+    throw new Refusal(`option encoding ${quote(encoding)}: it is unknown. Use one such as utf-8 or windows-1250.`);
+  }
+  // Without `stream`, some releases of Node read windows-1252 as Latin-1 and lose the euro sign.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function unicodeFormOf(sample: Uint8Array): string | undefined {
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => sample[i] === byte);
+  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
+    throw new Refusal("The file is in UTF-32, which we do not read. Save it as UTF-8.");
+  }
+  if (startsWith(0xef, 0xbb, 0xbf)) return "utf-8";
+  if (startsWith(0xff, 0xfe)) return "utf-16le";
+  if (startsWith(0xfe, 0xff)) return "utf-16be";
+  // Digits and separators have one zero byte each in UTF-16.
+  const [even, odd] = [0, 1].map((side) => sample.filter((byte, i) => byte === 0 && i % 2 === side).length);
+  if (Math.max(even, odd) < sample.length / 5 || Math.min(even, odd) > sample.length / 50) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function checkIsText(sample: Uint8Array): void {
+  const isWorkbook = ["80,75,3,4", "208,207,17,224"].includes(sample.subarray(0, 4).join());
+  if (isWorkbook) throw new Refusal("The file is a workbook or an archive, not text. Save the sheet as CSV.");
+  if (sample.includes(0)) throw new Refusal("The file is not text. Choose a CSV file, or save this one as CSV.");
+}
+
+/** Western words have a few accented letters among plain ones, while Cyrillic words have no plain ones. */
+function codePageOf(sample: Uint8Array): string {
+  const isLetter = (i: number): boolean => sample[i] >= 0xc0;
+  const inRuns = sample.filter((_, i) => isLetter(i) && isLetter(i + 1) && isLetter(i + 2)).length;
+  return inRuns > sample.filter((_, i) => isLetter(i)).length / 3 ? "windows-1251" : "windows-1252";
+}
