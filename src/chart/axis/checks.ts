@@ -1,0 +1,25 @@
+import { Refusal } from "../../base/refusal";
+import { lengthOfHours } from "../../calendar/difference";
+import { usualSpacing } from "../../calendar/spacing";
+import { DAY, isDateless, timeOfDay } from "../../calendar/time";
+import { rowsWhere, type Series } from "../../series/series";
+import type { ChartSettings } from "../settings";
+
+/** Hidden nights have no room for rows, which would pile up at the open. */
+export function withinMarketHours(table: Series, { options, conventions }: ChartSettings): Series {
+  const hours = options.mkt_oc;
+  if (typeof hours === "boolean" || options.nobreaks || !(usualSpacing(table.times) < DAY / 2)) return table;
+  const sinceOpening = (row: number): number => timeOfDay(conventions.zone.toWall(table.times[row]) - hours.open);
+  const kept = rowsWhere(table, (row) => sinceOpening(row) <= lengthOfHours(hours));
+  if (kept.times.length > 0) return kept;
+  throw new Refusal("option mkt_oc: no row falls within those hours. Correct them, or check option zone.");
+}
+
+export function checkTimesAlike(times: Float64Array, { limits, at, ownScale, conventions }: ChartSettings): void {
+  const lacksDate = (time: number): boolean => isDateless(conventions.zone.toWall(time));
+  const given = [...limits, ...(at ?? []), ...(ownScale?.times ?? []), times[times.length - 1]];
+  if (given.every((time) => Number.isNaN(time) || lacksDate(time) === lacksDate(times[0]))) return;
+  throw new Refusal(
+    "Among the times and options xlim, at and x_scale, some have dates and some do not. Give all a date, or none.",
+  );
+}

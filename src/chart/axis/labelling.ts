@@ -1,0 +1,157 @@
+import { about } from "../../base/refusal";
+import { DAY } from "../../calendar/time";
+import { restartsEvenly } from "../../calendar/unit-grid";
+import { isClockUnit, type Unit } from "../../calendar/units";
+import { precisionOf } from "../../text/iso";
+import { labelStyleOf, type LabelStyle, type LabelWriter } from "./label-styles";
+import { rowAtTicks, rowBetweenTicks, type Room, type Row, type RowStyle } from "./labels";
+import type { TimeScale } from "./scale";
+import { gridOfRung, LADDER, lengthOf, ticksOf, type Rung, type Tick } from "./ticks";
+import type { Timeline } from "./timeline";
+
+/** Both rows of labels for one rung of the ladder. */
+export interface Labelling {
+  readonly rung: Rung;
+  readonly ticks: readonly Tick[];
+  readonly main: Row;
+  readonly outer?: Row;
+  readonly outerUnit?: Unit;
+}
+
+const COMFORTABLE_GAP = 10;
+/** Labels closer than this are busy to read, even where they fit. A run of days or months is the exception. */
+const COMFORTABLE_DISTANCE = 44;
+const MOST_LOSS = 0.34;
+
+/** The finest rung whose labels fit with ease. */
+export function chooseLabelling(timeline: Timeline, scale: TimeScale, room: Room): Labelling {
+  const { n_ticks, by_label } = timeline.settings.options;
+  const pixelsOf = (rung: Rung): number => (lengthOf(rung) / scale.length) * room.width;
+  const isMeaningful = (rung: Rung): boolean =>
+    by_label !== undefined || lengthOf(rung) >= 0.99 * grainOf(timeline, scale);
+  const rungs = rungsOf(timeline).filter(
+    (rung, i, all) =>
+      i === all.length - 1 ||
+      (isMeaningful(rung) && pixelsOf(rung) >= 8 && scale.length / lengthOf(rung) <= 1.5 * (n_ticks ?? Infinity)),
+  );
+  let crowded: Labelling | undefined;
+  for (const rung of rungs) {
+    const labelling = labellingOf(rung, timeline, scale, room);
+    if (!isEasy(labelling, room, by_label !== undefined)) crowded = labelling;
+    else return labelling.main.labels.length < 2 && crowded && crowded.main.labels.length >= 2 ? crowded : labelling;
+  }
+  return crowded!;
+}
+
+/** Daily data needs no hours, nor monthly data days, unless the view is too short to show two of them. */
+export function grainOf({ grain }: Timeline, { from, to }: TimeScale): number {
+  return to - from >= 1.9 * grain ? grain : grain > DAY && to - from >= 1.9 * DAY ? DAY : 1;
+}
+
+function isEasy({ rung, ticks, main, outer }: Labelling, room: Room, isAskedFor: boolean): boolean {
+  const isRun = isAskedFor || (rung.count === 1 && !isClockUnit(rung.unit) && rung.unit !== "years");
+  const isSparse = isRun || ticks.length < 4 || room.width / (ticks.length - 1) >= COMFORTABLE_DISTANCE;
+  // Hours that mostly fall in the night say no more than the days would.
+  const isMostlyMoved =
+    !isAskedFor &&
+    isClockUnit(rung.unit) &&
+    ticks.length > 3 &&
+    ticks.filter(({ isMoved }) => isMoved).length >= ticks.length / 2;
+  const hasContext = !outer || isAskedFor || outer.loss <= MOST_LOSS;
+  return main.slack >= COMFORTABLE_GAP && main.loss <= MOST_LOSS && isSparse && !isMostlyMoved && hasContext;
+}
+
+function rungsOf(timeline: Timeline): Rung[] {
+  const { options, fiscalYear } = timeline.settings;
+  const { by_label, k_by_label } = options;
+  const isQuarterly =
+    by_label === "quarters" ||
+    (by_label !== "months" &&
+      (timeline.step?.unit === "quarters" || fiscalYear.firstMonth > 0 || options.given.has("quarter_style")));
+  const ladder = LADDER.map((rung): Rung =>
+    isQuarterly && rung.unit === "months" && rung.count % 3 === 0 ? { unit: "quarters", count: rung.count / 3 } : rung,
+  );
+  if (!by_label) {
+    const fitting = ladder.filter(({ unit, count }) => count % (k_by_label ?? 1) === 0 || unit === "years");
+    return timeline.isDateless ? fitting.filter((rung) => lengthOf(rung) <= DAY).map(asHours) : fitting;
+  }
+  const asked = { unit: by_label, count: k_by_label ?? 1 };
+  if (!restartsEvenly(asked)) about("option k_by_label", asked.count, () => gridOfRung(asked, timeline));
+  const multiples = by_label === "weeks" ? [2, 4].map((times) => ({ ...asked, count: asked.count * times })) : [];
+  const coarser = ladder.filter(
+    (rung) =>
+      lengthOf(rung) > lengthOf(multiples.at(-1) ?? asked) &&
+      (rung.unit !== by_label || rung.count % asked.count === 0),
+  );
+  return [asked, ...multiples, ...coarser];
+}
+
+function asHours(rung: Rung): Rung {
+  return rung.unit === "days" ? { unit: "hours", count: 24 } : rung;
+}
+
+export function labellingOf(rung: Rung, timeline: Timeline, scale: TimeScale, room: Room): Labelling {
+  const style = labelStyleOf(rung, timeline.settings, timeline.isDateless);
+  return labelled(rung, ticksOf(rung, timeline, scale), style, timeline, scale, room);
+}
+
+/** Labels at the user's own times, each of which tells its whole date. */
+export function labellingAt(times: readonly number[], timeline: Timeline, scale: TimeScale, room: Room): Labelling {
+  const { settings, drawn } = timeline;
+  const precision = precisionOf(times.map((time) => settings.conventions.zone.toWall(time)));
+  const rung = {
+    unit: ({ day: "days", minute: "minutes", second: "seconds", millisecond: "milliseconds" } as const)[precision],
+    count: 1,
+  };
+  const options = { ...settings.options, style_number: settings.options.style_number ?? (precision === "day" ? 3 : 1) };
+  const style = labelStyleOf(rung, { ...settings, options }, timeline.isDateless);
+  const given = times.map((time, i) => ({ time: drawn.nextOpen(time), text: options.labels?.[i] ?? style.main(time) }));
+  const texts = new Map(given.map(({ time, text }) => [time, text]));
+  const ticks = [...texts.keys()]
+    .filter((time) => time >= scale.from && time <= scale.to)
+    .sort((a, b) => a - b)
+    .map((time) => ({ time, position: scale.positionOf(time) }));
+  return labelled(
+    rung,
+    ticks,
+    { ...style, main: (time) => texts.get(time) ?? style.main(time) },
+    timeline,
+    scale,
+    room,
+  );
+}
+
+function labelled(
+  rung: Rung,
+  ticks: Tick[],
+  style: LabelStyle,
+  timeline: Timeline,
+  scale: TimeScale,
+  room: Room,
+): Labelling {
+  const { options, at } = timeline.settings;
+  const rowStyle = (row: 0 | 1, write: LabelWriter): RowStyle => ({
+    write,
+    isBetween: (options.placement?.[row] ?? (row === 0 ? "at_tick" : "between_tick")) === "between_tick",
+    isDiagonal: options.diagonal[row] ?? false,
+  });
+  const start = { ...scale, from: timeline.drawn.nextOpen(Math.ceil(scale.from)) };
+  const rowOf = (rowTicks: readonly Tick[], row: RowStyle, heavy = new Set<number>()): Row =>
+    row.isBetween ? rowBetweenTicks(rowTicks, start, row, room) : rowAtTicks(rowTicks, row, room, heavy);
+
+  const overrides = new Map(at ? [] : ticks.map(({ time }, i) => [time, options.labels?.[i]]));
+  const mainStyle = rowStyle(0, (time) => overrides.get(time) ?? style.main(time));
+  if (!style.outer) return { rung, ticks, main: rowOf(ticks, mainStyle) };
+
+  const outerTicks = ticksOf({ unit: style.outer.unit, count: 1 }, timeline, scale);
+  const main = rowOf(ticks, mainStyle, new Set(outerTicks.map(({ time }) => time)));
+  const outerStyle = rowStyle(1, style.outer.write);
+  // A date under a weekday belongs to its tick, not to the stretch after it.
+  const isUnderTicks = style.outer.unit === rung.unit && options.placement?.[1] === undefined;
+  let outer = rowOf(outerTicks, isUnderTicks ? { ...outerStyle, isBetween: mainStyle.isBetween } : outerStyle);
+  if (outer.labels.length === 0) {
+    const middle = { time: timeline.drawn.nextOpen(Math.round(scale.timeAt(0.5))), position: 0.5 };
+    outer = rowAtTicks([middle], outerStyle, room, new Set());
+  }
+  return { rung, ticks, main, outer: isUnderTicks ? { ...outer, loss: 0 } : outer, outerUnit: style.outer.unit };
+}

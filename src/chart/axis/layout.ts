@@ -1,0 +1,137 @@
+import { Refusal } from "../../base/refusal";
+import { ceil, floor } from "../../calendar/grid";
+import { DATELESS, END_OF_TIME, FIRST_TIME, type Instant } from "../../calendar/time";
+import { TICK_LEVELS, type TickLevel } from "../../options/axis";
+import { lastOf } from "../../series/series";
+import { chooseLabelling, grainOf, labellingAt, labellingOf, type Labelling } from "./labelling";
+import type { Label, Room } from "./labels";
+import { scaleOf, type TimeScale } from "./scale";
+import { divides, gridOfRung, LADDER, lengthOf, ticksOf, unionOf, type Rung, type Tick } from "./ticks";
+import type { Timeline } from "./timeline";
+
+export interface Axis {
+  readonly scale: TimeScale;
+  /** Each level holds the ticks of those above it. */
+  readonly ticks: Readonly<Record<TickLevel, readonly Tick[]>>;
+  readonly labels: readonly Label[];
+  readonly outerLabels: readonly Label[];
+  readonly grid: readonly Tick[];
+}
+
+/** The first and the last time in view. */
+export type Zoom = readonly [Instant, Instant];
+
+export interface AxisRequest extends Room {
+  readonly zoom?: Zoom;
+  /** The open time to leave beyond each end of the data, so that a bar there is whole. */
+  readonly padding?: number;
+}
+
+const LEAST_TICK_DISTANCE = 6;
+
+/** A pure function from times, a width and options to ticks, labels, breaks, grid lines and a scale. */
+export function layoutAxis(timeline: Timeline, request: AxisRequest): Axis {
+  const { options, at, limits, ownScale } = timeline.settings;
+  const [from, to] = request.zoom ?? extentOf(timeline, request.padding ?? 0);
+  let scale = scaleOf(timeline, from, to);
+  const chosen = chooseLabelling(timeline, scale, request);
+  const rungs = levelsOf(chosen, timeline, scale, request.width);
+  if (options.extend && !request.zoom && !ownScale) {
+    const small = gridOfRung(rungs.small, timeline);
+    const start = Number.isNaN(limits[0]) ? Math.min(from, floor(small, timeline.times[0])) : from;
+    const end = Number.isNaN(limits[1])
+      ? Math.max(to, timeline.drawn.nextOpen(ceil(small, lastOf(timeline.times))))
+      : to;
+    scale = scaleOf(timeline, ...withinCalendar(start, end, timeline));
+  }
+  const level = options.level_label;
+  const labelling = at
+    ? labellingAt(at, timeline, scale, request)
+    : labellingOf(rungs[level], timeline, scale, request);
+  const own = (each: TickLevel): readonly Tick[] =>
+    each === level ? labelling.ticks : ticksOf(rungs[each], timeline, scale);
+  const big = at && level !== "big" ? [] : own("big");
+  const medium = unionOf(at && level === "small" ? [] : own("medium"), big);
+  const all = { small: unionOf(own("small"), medium), medium, big };
+  const shown = (each: TickLevel): [TickLevel, readonly Tick[]] => [
+    each,
+    options.tick_levels.includes(each) ? all[each] : [],
+  ];
+  const labelledTimes = new Set(labelling.main.labels.map(({ time }) => time));
+  return {
+    scale,
+    ticks: Object.fromEntries(TICK_LEVELS.map(shown)) as Axis["ticks"],
+    labels: labelling.main.labels,
+    outerLabels: labelling.outer?.labels ?? [],
+    grid: options.reference_grids ? labelling.ticks.filter(({ time }) => labelledTimes.has(time)) : [],
+  };
+}
+
+function extentOf(timeline: Timeline, padding: number): Zoom {
+  const { times, drawn, spacing, settings } = timeline;
+  const { limits, ownScale } = settings;
+  const room = times[0] === lastOf(times) ? spacing : padding;
+  const beyond = (time: Instant, distance: number): Instant =>
+    Math.round(drawn.timeAt(drawn.readingAt(time) + distance));
+  const [first, last] = ownScale
+    ? [ownScale.times[0], ownScale.times.at(-1)!]
+    : [beyond(times[0], -room), beyond(lastOf(times), room)];
+  const [from, to] = [Number.isNaN(limits[0]) ? first : limits[0], Number.isNaN(limits[1]) ? last : limits[1]];
+  if (drawn.between(from, to) > 0) return withinCalendar(from, to, timeline);
+  if (limits.every(Number.isNaN)) return withinCalendar(from - spacing, to + spacing, timeline);
+  throw new Refusal("option xlim: no open time lies between its two ends. Put the earlier first, and widen it.");
+}
+
+function withinCalendar(from: Instant, to: Instant, { isDateless, settings }: Timeline): Zoom {
+  const instantOf = (wall: number): Instant => settings.conventions.zone.toInstant(wall, "compatible");
+  if (isDateless) return [Math.max(from, instantOf(DATELESS)), to];
+  return [Math.max(from, instantOf(FIRST_TIME)), Math.min(to, instantOf(END_OF_TIME - 1))];
+}
+
+/** The labelled rung, with finer and coarser ones round it. */
+function levelsOf(chosen: Labelling, timeline: Timeline, scale: TimeScale, width: number): Record<TickLevel, Rung> {
+  const { level_label, n_ticks } = timeline.settings.options;
+  const countOf = (rung: Rung): number => scale.length / lengthOf(rung);
+  const finer = (coarse: Rung): Rung => {
+    const nested = LADDER.filter((rung) => lengthOf(rung) < lengthOf(coarse) && divides(rung, coarse));
+    if (n_ticks !== undefined) {
+      const miss = (rung: Rung): number => Math.abs(Math.log(countOf(rung) / n_ticks));
+      return nested.reduce((best, rung) => (miss(rung) < miss(best) ? rung : best), coarse);
+    }
+    const fits = (rung: Rung): boolean =>
+      width / countOf(rung) >= LEAST_TICK_DISTANCE &&
+      lengthOf(rung) >= 0.99 * grainOf(timeline, scale) &&
+      lengthOf(coarse) / lengthOf(rung) <= 31;
+    return nested.find(fits) ?? coarse;
+  };
+  const coarser = (fine: Rung): Rung => {
+    const context = CONTEXTS[fine.unit];
+    const isNext = (rung: Rung): boolean => lengthOf(rung) >= 4 * lengthOf(fine) && divides(fine, rung);
+    if (timeline.isDateless)
+      return (
+        LADDER.find((rung) => isNext(rung) && rung.unit !== "weeks" && lengthOf(rung) <= lengthOf(CONTEXTS.hours!)) ??
+        fine
+      );
+    return (
+      (timeline.hasNights && chosen.outerUnit === "days" ? CONTEXTS.hours : context) ?? LADDER.find(isNext) ?? fine
+    );
+  };
+  const { rung } = chosen;
+  if (level_label === "small") return { small: rung, medium: coarser(rung), big: coarser(coarser(rung)) };
+  if (level_label === "medium" || ticksOf(coarser(rung), timeline, scale).length >= 2) {
+    return { small: finer(rung), medium: rung, big: coarser(rung) };
+  }
+  return { small: finer(finer(rung)), medium: finer(rung), big: rung };
+}
+
+/** The unit whose boundaries are the big ticks. */
+const CONTEXTS: Partial<Record<Rung["unit"], Rung>> = {
+  milliseconds: { unit: "seconds", count: 1 },
+  seconds: { unit: "minutes", count: 1 },
+  minutes: { unit: "hours", count: 1 },
+  hours: { unit: "days", count: 1 },
+  days: { unit: "months", count: 1 },
+  weeks: { unit: "months", count: 1 },
+  months: { unit: "years", count: 1 },
+  quarters: { unit: "years", count: 1 },
+};

@@ -1,0 +1,66 @@
+import { countUpTo } from "../../base/sorted";
+import type { Span } from "../../calendar/spans";
+import type { Instant } from "../../calendar/time";
+import type { Timeline } from "./timeline";
+
+/** A piecewise linear map from the times in view to positions from 0 to 1. Hidden time takes no room. */
+export interface TimeScale {
+  readonly from: Instant;
+  readonly to: Instant;
+  /** The breaks in view. */
+  readonly breaks: readonly Span[];
+  /** The open time that the whole axis would hold at its usual rate. */
+  readonly length: number;
+  positionOf(time: Instant): number;
+  timeAt(position: number): Instant;
+}
+
+export function scaleOf(timeline: Timeline, from: Instant, to: Instant): TimeScale {
+  const { drawn, settings } = timeline;
+  if (settings.ownScale) return ownScale(settings.ownScale.times, settings.ownScale.positions, from, to);
+  const breaks = timeline.breaks.filter(({ start, end }) => start >= from && end <= to);
+  const { break_width, break_max_width } = settings.options;
+  const share = Math.min(break_width, break_max_width / Math.max(1, breaks.length));
+  const zero = drawn.readingAt(from);
+  const length = Math.max(1, drawn.between(from, to)) / (1 - share * breaks.length);
+  const starts = breaks.map(({ start }) => start);
+  const startPositions = starts.map((start, i) => (drawn.readingAt(start) - zero) / length + i * share);
+
+  return {
+    from,
+    to,
+    breaks,
+    length,
+    positionOf(time) {
+      const i = countUpTo(starts, time) - 1;
+      const breaksPassed = i < 0 ? 0 : i + Math.min(1, (time - starts[i]) / (breaks[i].end - starts[i]));
+      return (drawn.readingAt(time) - zero) / length + breaksPassed * share;
+    },
+    timeAt(position) {
+      const i = countUpTo(startPositions, position) - 1;
+      const into = i < 0 ? Infinity : (position - startPositions[i]) / share;
+      if (into < 1 - 1e-9) return starts[i] + into * (breaks[i].end - starts[i]);
+      // Rounding keeps a session's first moment from coming back as the previous one's last.
+      return drawn.timeAt(Math.round(zero + (position - (i + 1) * share) * length));
+    },
+  };
+}
+
+function ownScale(times: readonly Instant[], given: readonly number[], from: Instant, to: Instant): TimeScale {
+  const [start, end] = [interpolate(times, given, from), interpolate(times, given, to)];
+  const positions = given.map((position) => (position - start) / (end - start));
+  return {
+    from,
+    to,
+    breaks: [],
+    length: to - from,
+    positionOf: (time) => interpolate(times, positions, time),
+    timeAt: (position) => interpolate(positions, times, position),
+  };
+}
+
+/** Beyond the knots, the outermost pieces go on. */
+export function interpolate(inputs: readonly number[], outputs: readonly number[], input: number): number {
+  const i = Math.max(0, Math.min(inputs.length - 2, countUpTo(inputs, input) - 1));
+  return outputs[i] + ((input - inputs[i]) / (inputs[i + 1] - inputs[i])) * (outputs[i + 1] - outputs[i]);
+}

@@ -1,0 +1,105 @@
+import { about } from "../../base/refusal";
+import { detectInterval, usualSpacing } from "../../calendar/spacing";
+import { mergeSpans, type Span } from "../../calendar/spans";
+import { DAY, HOUR, isDateless, MEAN_YEAR, MINUTE, SECOND, timeOfDay } from "../../calendar/time";
+import { restartsEvenly, unitGrid, type Interval } from "../../calendar/unit-grid";
+import { isClockUnit, isMonthUnit } from "../../calendar/units";
+import { hasHolidays } from "../../series/facts";
+import { lastOf } from "../../series/series";
+import { precisionOf } from "../../text/iso";
+import type { ChartSettings } from "../settings";
+import { hiddenTimeOf, type HiddenTime } from "./hidden-time";
+import { OpenTime } from "./open-time";
+
+/** All that the axis needs to know of a series' times. It is worked out once, and serves every width and zoom. */
+export interface Timeline {
+  readonly times: Float64Array;
+  readonly settings: ChartSettings;
+  /** The usual distance between rows. */
+  readonly spacing: number;
+  readonly step?: Interval;
+  /** The finest unit that means anything to the data. */
+  readonly grain: number;
+  readonly isDateless: boolean;
+  readonly hasNights: boolean;
+  /** Stops for weekends, holidays and nights. */
+  readonly open: OpenTime;
+  /** Stops for those and for the breaks. */
+  readonly drawn: OpenTime;
+  readonly breaks: readonly Span[];
+}
+
+const LONE_SPACINGS = { day: DAY, minute: HOUR, second: MINUTE, millisecond: SECOND };
+
+/** `times` must be ascending, and not empty. */
+export function timelineOf(times: Float64Array, settings: ChartSettings): Timeline {
+  const { conventions, limits, ownScale } = settings;
+  const { zone } = conventions;
+  const step = detectInterval(times, zone, 0);
+  const spacing = usualSpacing(times) || LONE_SPACINGS[precisionOf([zone.toWall(times[0])])];
+  const lacksDate = isDateless(zone.toWall(times[0]));
+  const ends = [times[0], lastOf(times), ...limits].filter((time) => !Number.isNaN(time));
+  const extent = { start: Math.min(...ends), end: Math.max(...ends) };
+  const hidden = ownScale || lacksDate || !step ? { spans: [] } : hiddenTimeOf(times, spacing, extent, settings);
+  const open = new OpenTime(hidden.spans);
+  const breaks = ownScale || !step ? [] : breaksIn(times, spacing, step, { ...hidden, open }, settings);
+  const isDaily = !lacksDate && (step ? !isClockUnit(step.unit) : timeOfDay(zone.toWall(times[0])) === 0);
+  const months = step && isMonthUnit(step.unit) ? { months: 1, quarters: 3, years: 12 }[step.unit] : 0;
+  return {
+    times,
+    settings,
+    spacing,
+    step,
+    grain: months > 0 ? (months * MEAN_YEAR) / 12 : isDaily ? DAY : 1,
+    isDateless: lacksDate,
+    hasNights: hidden.sessionLength !== undefined,
+    open,
+    drawn: breaks.length > 0 ? new OpenTime(mergeSpans([...hidden.spans, ...breaks])) : open,
+    breaks,
+  };
+}
+
+/** By the least usual spacing, the longest absence that is drawn in full. */
+const USUAL_MIN_SPANS = [
+  [360 * DAY, 50 * MEAN_YEAR],
+  [85 * DAY, 6 * MEAN_YEAR],
+  [27 * DAY, 3 * MEAN_YEAR],
+  [6 * DAY, MEAN_YEAR],
+  [20 * HOUR, 60 * DAY],
+  [3 * HOUR, 7 * DAY],
+  [HOUR, DAY],
+  [30 * MINUTE, 12 * HOUR],
+  [0, 6 * HOUR],
+];
+
+function breaksIn(
+  times: Float64Array,
+  spacing: number,
+  step: Interval,
+  { open, sessionLength }: HiddenTime & { readonly open: OpenTime },
+  { options, conventions }: ChartSettings,
+): Span[] {
+  if (options.nobreaks) return [];
+  const minSpan = options.min_span ?? Math.max(5 * spacing, USUAL_MIN_SPANS.find(([least]) => spacing >= least)![1]);
+  // With no calendar to say otherwise, a session that has no rows at all is most likely a holiday.
+  const mayBeHoliday = sessionLength !== undefined && !hasHolidays(conventions) && options.min_span === undefined;
+  const longestOpen = mayBeHoliday ? Math.min(minSpan, sessionLength) : minSpan;
+  const own: Interval =
+    restartsEvenly(step) && step.unit !== "weeks"
+      ? step
+      : { unit: isClockUnit(step.unit) ? "minutes" : "days", count: 1 };
+  const interval = {
+    unit: options.by_align ?? own.unit,
+    count: options.k_by_align ?? (options.by_align ? 1 : own.count),
+  };
+  const grid = about("option k_by_align", interval.count, () => unitGrid(interval, conventions));
+  const breaks: Span[] = [];
+  for (let row = 1; row < times.length; row++) {
+    if (times[row] - times[row - 1] <= longestOpen || open.between(times[row - 1], times[row]) <= longestOpen) continue;
+    const [start, end] = options.align_break
+      ? [grid.step(times[row - 1], 1), grid.step(times[row], 0)]
+      : [times[row - 1] + 1, times[row]];
+    if (end > start) breaks.push({ start, end });
+  }
+  return breaks;
+}
