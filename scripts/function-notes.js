@@ -1,0 +1,36 @@
+// Reads what the functions' JSDoc says beyond Excel's metadata: remarks and examples.
+const { readFileSync } = require("node:fs");
+const path = require("node:path");
+const ts = require("typescript");
+
+const FOLDER = path.resolve(__dirname, "../src/functions");
+
+/** The files that declare functions, in the order that the reference lists them. */
+function functionFiles() {
+  const index = readFileSync(path.join(FOLDER, "index.ts"), "utf8");
+  return [...index.matchAll(/^import "\.\/(.+)";$/gm)].map(([, name]) => path.join(FOLDER, `${name}.ts`));
+}
+
+/** By function id: `{ remarks, examples: [{ formula, result }] }`. */
+function functionNotes() {
+  const declarations = functionFiles().flatMap((file) => {
+    const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
+    return source.statements.filter(ts.isFunctionDeclaration);
+  });
+  return Object.fromEntries(
+    declarations.flatMap((declaration) => {
+      const tagged = (name) =>
+        ts
+          .getJSDocTags(declaration)
+          .filter((tag) => tag.tagName.text === name)
+          .map((tag) => ts.getTextOfJSDocComment(tag.comment).replace(/\s*\n\s*/g, " "));
+      const examples = tagged("example").map((example) => {
+        const [formula, result] = example.split(" → ");
+        return { formula, result };
+      });
+      return tagged("customfunction").map((id) => [id, { remarks: tagged("remarks").join(" "), examples }]);
+    }),
+  );
+}
+
+module.exports = { functionFiles, functionNotes };

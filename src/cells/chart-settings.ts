@@ -1,0 +1,36 @@
+import { inclusiveSpan } from "../calendar/spans";
+import type { ChartSettings } from "../chart/settings";
+import { halvesOf } from "../chart/value-axis";
+import { plainNumber } from "../text/words";
+import { timesInOption } from "./arguments";
+import { conventionsWith } from "./calendars";
+import type { Context } from "./context";
+
+/** A chart gives the repeated hour its own room, which takes the order of the rows. */
+export function chartContext(context: Context): Context {
+  return context.options.zone && !context.options.given.has("dst") ? context.with(["dst", "infer"]) : context;
+}
+
+export function chartSettingsOf(given: Context): ChartSettings {
+  const { options, names, fiscalYear } = given;
+  const context = options.dst === "infer" ? given.with(["dst", ""]) : given;
+  const { zone } = context.conventions;
+  const [from, to] = options.xlim ? timesInOption("xlim", options.xlim, context) : [NaN, NaN];
+  const knots = options.x_scale ?? [];
+  const scaleTimes = timesInOption("x_scale", knots.slice(0, knots.length / 2), context);
+  const [times, positions] = halvesOf(
+    [...scaleTimes, ...knots.slice(knots.length / 2).map(plainNumber)],
+    "x_scale",
+    "times",
+  );
+  return {
+    options,
+    names,
+    fiscalYear,
+    conventions: conventionsWith(null, context),
+    // A plain date as the last time covers its day.
+    limits: [from, Number.isNaN(to) ? to : inclusiveSpan(to, to, zone).end - 1],
+    at: options.at && timesInOption("at", options.at, context).filter((time) => !Number.isNaN(time)),
+    ownScale: options.x_scale && { times, positions },
+  };
+}

@@ -1,0 +1,34 @@
+import { DATELESS, DAY, END_OF_TIME, isDateless, type WallTime } from "../calendar/time";
+
+/** Excel's number for a time: days from the start of the workbook's date system. */
+export type Serial = number & { readonly kind?: "serial" };
+export type DateSystem = 1900 | 1904;
+
+/** The wall time of serial 0, were it a date. In the 1900 system this holds only from March 1900. */
+export const SERIAL_ZERO = { 1900: -25_569 * DAY, 1904: -24_107 * DAY } as const;
+const FALSE_LEAP_DAY = 60 * DAY;
+
+/** NaN for a number that is no time. */
+export function timeOfSerial(serial: Serial, system: DateSystem): WallTime {
+  const elapsed = Math.round(serial * DAY);
+  if (elapsed < DAY) return elapsed >= 0 ? DATELESS + elapsed : NaN;
+  const time = elapsed + (system === 1900 ? SERIAL_ZERO[1900] : SERIAL_ZERO[1904]);
+  if (system === 1900 && elapsed < FALSE_LEAP_DAY + DAY) return elapsed < FALSE_LEAP_DAY ? time + DAY : NaN;
+  return time < END_OF_TIME ? time : NaN;
+}
+
+/** NaN for a time before the date system starts. */
+export function serialOf(time: WallTime, system: DateSystem): Serial {
+  const elapsed = time - (system === 1900 ? SERIAL_ZERO[1900] : SERIAL_ZERO[1904]);
+  if (elapsed >= FALSE_LEAP_DAY + DAY) return elapsed / DAY;
+  if (isDateless(time)) return (time - DATELESS) / DAY;
+  // 1 January 1904 is serial 0, which would be read back as a time of day.
+  const sinceZero = system === 1900 ? elapsed - DAY : elapsed;
+  return sinceZero >= DAY ? sinceZero / DAY : NaN;
+}
+
+export function whyNoSerial(serial: number): string {
+  if (serial < 0) return "a serial cannot be negative. Write earlier dates as text, such as 1899-12-31.";
+  if (serial < 62) return "it is Excel's 29 February 1900, a day that never was. Use 59 or 61.";
+  return "it is past the year 9999 as a serial. If it counts seconds or the like, convert it with TIMEFROM.";
+}

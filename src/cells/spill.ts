@@ -1,0 +1,158 @@
+import { MAX_COLUMNS, checkRowCount } from "../base/limits";
+import { Refusal } from "../base/refusal";
+import { grouped } from "../base/wording";
+import { DATELESS, DAY, isDated, isDateless, type WallTime } from "../calendar/time";
+import { isoText, precisionOf, type Precision } from "../text/iso";
+import { MOST_MESSAGES, type Column } from "./column";
+import type { Context } from "./context";
+import { serialOf, type DateSystem } from "./serial";
+import { CellError, type ErrorCode, type RichNumber, type Value } from "./value";
+
+/** What calls the functions and shows their results. */
+export interface Host {
+  readonly dateSystem: DateSystem;
+  /** The type that it gives a number with a format, if it has one, and the most cells that may have formats. */
+  readonly formats?: { readonly type: string; readonly mostCells: number };
+  /** The most bytes that it takes as one result. */
+  readonly payloadLimit?: number;
+  error(code: ErrorCode, message: string): unknown;
+}
+
+/** A time among other values. */
+export class TimeValue {
+  constructor(readonly time: WallTime) {}
+}
+
+export interface NumberColumn extends Column {
+  readonly kind: "times" | "numbers";
+  /** What a row with neither a number nor an error shows. */
+  readonly blank?: Value;
+}
+
+export type SpillColumn = NumberColumn | { readonly kind: "values"; readonly values: readonly (Value | TimeValue)[] };
+
+/** A result, column by column. Times are wall times. */
+export interface Spill {
+  readonly header?: readonly string[];
+  readonly columns: readonly SpillColumn[];
+}
+
+export function spillOfRows(rows: readonly (readonly (Value | TimeValue)[])[], header?: readonly string[]): Spill {
+  const columns = (header ?? rows[0]).map((_, index) => rows.map((row) => row[index]));
+  return { header, columns: columns.map((values) => ({ kind: "values", values })) };
+}
+
+export const OUT_OF_RANGE = "the result lies outside the years 1 to 9999. Use a smaller step or another date.";
+const OUT_OF_RANGE_ERROR = new CellError("#VALUE!", `Here ${OUT_OF_RANGE}`);
+const TOO_LARGE_ERROR = new CellError("#VALUE!", "The result is too large for a number. Scale the values down.");
+const CLOCK_FORMATS = { day: "", minute: "hh:mm", second: "hh:mm:ss", millisecond: "hh:mm:ss.000" } as const;
+
+/** The rows that a host shows. */
+export function rowsOf({ header, columns }: Spill, context: Context, host: Host): unknown[][] {
+  const height = columns[0].values.length;
+  const top = header ? 1 : 0;
+  checkRowCount(height + top, "Use less data or a longer step.");
+  if (columns.length > MAX_COLUMNS) throw new Refusal(`The result is wider than ${grouped(MAX_COLUMNS)} columns.`);
+  const cellCount = height * columns.length;
+  if (host.payloadLimit && cellCount * 2 > host.payloadLimit) throw tooLarge(cellCount);
+  const writer = new CellWriter(context, host, cellCount);
+
+  const numbers = columns.map((column) => writer.plainNumbers(column));
+  const rows = new Array<unknown[]>(height + top);
+  if (header) rows[0] = [...header];
+  fillRows(rows, top, numbers);
+  columns.forEach((column, index) => {
+    const plain = numbers[index];
+    let write: ((row: number) => unknown) | undefined;
+    for (let row = 0; row < height; row++) {
+      if (!Number.isFinite(plain[row])) rows[row + top][index] = (write ??= writer.cellsOf(column))(row);
+    }
+  });
+  if (host.payloadLimit && !fitsIn(rows, host.payloadLimit)) throw tooLarge(cellCount);
+  return rows;
+}
+
+/** A literal allocates a row in one step, so the usual widths get one each. */
+function fillRows(rows: unknown[][], top: number, columns: readonly Float64Array[]): void {
+  const [first, second] = columns;
+  if (columns.length === 1) for (let row = 0; row < first.length; row++) rows[row + top] = [first[row]];
+  else if (columns.length === 2)
+    for (let row = 0; row < first.length; row++) rows[row + top] = [first[row], second[row]];
+  else for (let row = 0; row < first.length; row++) rows[row + top] = columns.map((column) => column[row]);
+}
+
+class CellWriter {
+  private readonly richType: string | undefined;
+  private errorCount = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly host: Host,
+    cellCount: number,
+  ) {
+    const { formats } = host;
+    const isFormatted = context.options.dates === "formatted" && formats && cellCount <= formats.mostCells;
+    this.richType = isFormatted ? formats.type : undefined;
+  }
+
+  /** The cells that are plain numbers, and NaN for each of the others. */
+  plainNumbers(column: SpillColumn): Float64Array {
+    if (column.kind === "numbers") return column.values;
+    const serials = new Float64Array(column.values.length);
+    const { options, dateSystem } = this.context;
+    if (column.kind === "values" || this.richType || options.dates === "text") return serials.fill(NaN);
+    const times = column.values;
+    for (let row = 0; row < times.length; row++) {
+      serials[row] = isDated(times[row]) ? serialOf(times[row], dateSystem) : NaN;
+    }
+    return serials;
+  }
+
+  cellsOf(column: SpillColumn): (row: number) => unknown {
+    if (column.kind === "values") return (row) => this.cell(column.values[row]);
+    const { kind, values, errors, blank = null } = column;
+    const precision = kind === "times" ? precisionOf(values) : undefined;
+    return (row) => {
+      if (Number.isNaN(values[row])) return this.cell(errors?.[row] ?? blank);
+      return precision ? this.time(values[row], precision) : this.cell(TOO_LARGE_ERROR);
+    };
+  }
+
+  private cell(value: Value | TimeValue): unknown {
+    if (value instanceof TimeValue) return this.time(value.time, precisionOf([value.time]));
+    if (!(value instanceof CellError)) return value ?? "";
+    const isBrief = this.errorCount++ >= MOST_MESSAGES && this.host.payloadLimit;
+    return this.host.error(value.code, isBrief ? "" : value.message);
+  }
+
+  private time(time: WallTime, precision: Precision): unknown {
+    if (!isDated(time) && !isDateless(time)) return this.cell(OUT_OF_RANGE_ERROR);
+    const serial = serialOf(time, this.context.dateSystem);
+    if (Number.isNaN(serial) || this.context.options.dates === "text") return isoText(time, precision);
+    if (!this.richType) return serial;
+    return { type: this.richType, basicValue: serial, numberFormat: formatOf(time, precision) } satisfies RichNumber;
+  }
+}
+
+export function formatOf(time: WallTime, precision: Precision): string {
+  const clock = CLOCK_FORMATS[precision];
+  if (!isDateless(time)) return clock ? `yyyy-mm-dd ${clock}` : "yyyy-mm-dd";
+  return (clock || "hh:mm").replace("hh", time < DATELESS + DAY ? "hh" : "[hh]");
+}
+
+/** An upper estimate of the bytes that a cell takes on its way to Excel, whose protocol escapes JSON twice. */
+export function bytesOf(cell: unknown): number {
+  if (typeof cell === "string") return cell.length + 2 * (cell.match(/[^ !#-[\]-~]/g)?.length ?? 0) * 2 + 5;
+  return typeof cell === "object" ? 1.25 * JSON.stringify(cell).length + 60 : String(cell as number).length + 1;
+}
+
+function fitsIn(rows: readonly unknown[][], limit: number): boolean {
+  let bytes = 0;
+  return rows.every((row) => (bytes += row.reduce<number>((sum, cell) => sum + bytesOf(cell), 2)) <= limit);
+}
+
+function tooLarge(cellCount: number): Refusal {
+  return new Refusal(
+    `A result of ${grouped(cellCount)} cells is over Excel's limit of 5 MB for one formula. Use a smaller range, or apply the function in the Data tab of the Almanac pane.`,
+  );
+}

@@ -1,0 +1,189 @@
+import { about, attempt, Refusal } from "../base/refusal";
+import { PLAIN_CONVENTIONS } from "../calendar/conventions";
+import { round } from "../calendar/grid";
+import { settleByOrder } from "../calendar/repeated-hour";
+import { scaleOf } from "../calendar/scales";
+import { DATELESS, isDateless, timeOfDay, type Instant, type WallTime } from "../calendar/time";
+import { unitGrid } from "../calendar/unit-grid";
+import { UTC, type Zone } from "../calendar/zone";
+import { DateColumn, type ColumnFindings, type Complaint } from "../text/dates/column";
+import { wordOf } from "../text/words";
+import { instantIn, NAMED_UTC, type NamedZone } from "../text/zone-names";
+import { Complaints, firstError, setError, type Column, type Field } from "./column";
+import type { Context, DateReader } from "./context";
+import { SERIAL_ZERO, timeOfSerial, whyNoSerial } from "./serial";
+import { CellError, valueOf, widthOf, withoutBlankTail, type Range } from "./value";
+
+export interface TimeColumn extends Column {
+  /** By row, the zone that its text states. */
+  readonly statedZones?: readonly (NamedZone | undefined)[];
+  /** Absent when the column holds no text. */
+  readonly findings?: ColumnFindings;
+}
+
+export interface TimeField extends Field {
+  readonly columns: readonly TimeColumn[];
+}
+
+export interface TimeNeeds {
+  /** A format or an order for text, in place of the options'. */
+  readonly format?: string;
+  /** The zone that the times are in, in place of the options'. */
+  readonly zone?: NamedZone;
+  /** Refuses a time of day. */
+  readonly needsDate?: boolean;
+}
+
+export const NO_DATE = "it is a time of day with no date. Add a date.";
+const YYYYMMDD = scaleOf("yyyymmdd", undefined, UTC);
+
+/** Reads serials and text as instants. */
+export function readTimes(name: string, given: Range, context: Context, needs: TimeNeeds = {}): TimeField {
+  const field = readWallTimes(name, given, context, needs);
+  const zone = needs.zone ?? context.options.zone ?? NAMED_UTC;
+  const complaints = new Complaints(field);
+  field.columns.forEach((column, index) => {
+    placeInZone(column, zone, context, complainant(column, index, complaints));
+  });
+  return field;
+}
+
+/** Reads serials and text as they are written, whatever their zone. */
+export function readWallTimes(name: string, given: Range, context: Context, needs: TimeNeeds = {}): TimeField {
+  const range = withoutBlankTail(given);
+  const complaints = new Complaints({ name, range });
+  const columns: TimeColumn[] = [];
+  for (let index = 0; index < widthOf(range); index++) {
+    columns.push(readTimeColumn(range, index, context, needs, complaints));
+  }
+  return { name, range, columns };
+}
+
+/** As `readTimes`, where one bad cell spoils the whole call. */
+export function readSoundTimes(name: string, range: Range, context: Context, needs?: TimeNeeds): Float64Array[] {
+  const field = readTimes(name, range, context, needs);
+  const error = firstError(field);
+  if (error) throw error;
+  return field.columns.map(({ values }) => values);
+}
+
+/** One instant, or nothing for a blank. */
+export function readTime(name: string, cell: unknown, context: Context, needs?: TimeNeeds): Instant | undefined {
+  if (valueOf(cell) === null) return undefined;
+  const [[time]] = readSoundTimes(name, [[cell]], context, needs);
+  return Number.isNaN(time) ? undefined : time;
+}
+
+export function complainant(column: Column, index: number, complaints: Complaints): Complaint {
+  return (row, trouble, explain) => setError(column, row, complaints.about(row, index, explain, trouble));
+}
+
+export function readTimeColumn(
+  range: Range,
+  index: number,
+  context: Context,
+  { format, needsDate }: TimeNeeds,
+  complaints: Complaints,
+): TimeColumn {
+  const { options, dateSystem } = context;
+  const values = new Float64Array(range.length);
+  const column: { -readonly [Key in keyof TimeColumn]: TimeColumn[Key] } = { values };
+  const complain = complainant(column, index, complaints);
+  const reader = context.readerFor(format);
+  let texts: DateColumn | undefined;
+  let isPlain = true;
+
+  for (let row = 0; row < values.length; row++) {
+    const cell = range[row][index];
+    const time = typeof cell === "number" ? timeOfSerial(cell, dateSystem) : NaN;
+    values[row] = time;
+    if (time > SERIAL_ZERO[1900]) continue;
+    isPlain = false;
+    const value = valueOf(cell);
+    if (value instanceof CellError) setError(column, row, value);
+    else if (typeof value === "boolean")
+      complain(row, "bad", () => "it is not a time. Use a date, or text that is one.");
+    else if (typeof value === "number" && !spellsDate(value, reader)) readNumber(value, row);
+    else if (value !== null && !(typeof value === "string" && meansBlank(value, options.na))) {
+      texts ??= new DateColumn(values, { ...reader, swapped: options.swapped }, complain);
+      texts.read(row, String(value));
+    }
+  }
+  column.findings = texts?.settle();
+  column.statedZones = texts?.zones;
+  if (options.snap) snap(values, context);
+  if (needsDate && !isPlain) requireDates(values, context, (row) => typeof valueOf(range[row][index]), complain);
+  return column;
+
+  function readNumber(number: number, row: number): void {
+    const isYmd8 = options.ymd8 && Number.isInteger(number) && number >= 1e7 && number < 1e8;
+    const time = isYmd8 ? attempt(() => YYYYMMDD.toTime(number)) : timeOfSerial(number, dateSystem);
+    if (time instanceof Refusal)
+      complain(row, "bad", () => "it is neither a serial nor a date as yyyymmdd. Correct it.");
+    else if (Number.isNaN(time)) complain(row, "bad", () => whyNoSerial(number));
+    else values[row] = time;
+  }
+}
+
+/** Under a format of digits alone, Excel has turned the text into a number that is too large to be a serial. */
+function spellsDate(number: number, { format }: DateReader): boolean {
+  return format !== undefined && Number.isInteger(number) && number >= 1e5 && /^(%\d*[a-z]|[ymdhs])+$/i.test(format);
+}
+
+export function meansBlank(text: string, blanks: readonly string[]): boolean {
+  // Nearly every date starts with a digit, and lower-casing a million of them would be the slowest step.
+  const first = text.charCodeAt(0);
+  if (first >= 48 && first <= 57 && !blanks.some((blank) => blank.charCodeAt(0) === first)) return false;
+  return blanks.includes(wordOf(text));
+}
+
+function snap(times: Float64Array, { options }: Context): void {
+  const grid = about("option snap", options.given.get("snap"), () => unitGrid(options.snap!, PLAIN_CONVENTIONS));
+  for (let row = 0; row < times.length; row++) if (!Number.isNaN(times[row])) times[row] = round(grid, times[row]);
+}
+
+function requireDates(
+  times: Float64Array,
+  context: Context,
+  typeAt: (row: number) => string,
+  complain: Complaint,
+): void {
+  for (let row = 0; row < times.length; row++) {
+    if (!isDateless(times[row])) continue;
+    if (context.dateSystem === 1904 && typeAt(row) === "number") times[row] += SERIAL_ZERO[1904] - DATELESS;
+    else complain(row, "bad", () => NO_DATE);
+  }
+}
+
+/** Turns a column of wall times into instants. Text that states its own zone keeps it. */
+export function placeInZone(column: TimeColumn, home: NamedZone, { options }: Context, complain: Complaint): void {
+  const { values, statedZones } = column;
+  if (home.zone === UTC && !statedZones) return;
+  const rule = options.dst === "infer" ? "compatible" : options.dst;
+  const later = options.dst === "infer" ? new Float64Array(values.length).fill(NaN) : undefined;
+  for (let row = 0; row < values.length; row++) {
+    const wall = values[row];
+    if (Number.isNaN(wall)) continue;
+    const stated = statedZones?.[row];
+    try {
+      values[row] = stated && isDateless(wall) ? clockIn(home, stated, wall) : instantIn(stated ?? home, wall, rule);
+      if (later) later[row] = Math.max(values[row], instantIn(stated ?? home, wall, "later"));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      complain(row, "bad", () => error.message);
+    }
+  }
+  const unclear = (): string =>
+    `clocks in ${home.zone.name} show this time twice, and the order of the rows does not tell which is meant. Set option dst to earlier or later.`;
+  if (later) for (const row of settleByOrder(values, later)) complain(row, "bad", unclear);
+}
+
+function clockIn(home: NamedZone, stated: NamedZone, wall: WallTime): Instant {
+  return home.zone.toInstant(convertClock(wall, stated.zone, home.zone), "compatible");
+}
+
+/** A time of day wraps round the clock, and can be converted only between fixed offsets. */
+export function convertClock(wall: WallTime, from: Zone, to: Zone): WallTime {
+  if (!from.isFixed || !to.isFixed) throw new Refusal("it has no date, so the zone's offset is unknown. Add a date.");
+  return DATELESS + timeOfDay(to.toWall(from.toInstant(wall, "compatible")));
+}

@@ -1,0 +1,97 @@
+import { quote, Refusal } from "../base/refusal";
+import type { Trouble } from "../text/dates/column";
+
+/** Rows of cells, as a host gives them. */
+export type Range = readonly (readonly unknown[])[];
+
+/** The errors that a custom function may return. Only the first two can show a message. */
+const ERROR_CODES = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#NULL!"] as const;
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+/** An error in one cell. Thrown, it fails the whole call. */
+export class CellError extends Refusal {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    /** Why a time could not be read. Absent for an error that came in from the sheet. */
+    readonly trouble?: Trouble,
+  ) {
+    super(message);
+  }
+}
+
+/** What a cell holds; null is a blank. */
+export type Value = number | string | boolean | null | CellError;
+
+/** A number with its format, as Excel takes and gives it. */
+export interface RichNumber {
+  readonly type: string;
+  readonly basicValue: number;
+  readonly numberFormat: string;
+}
+
+const PASSED_ON = new Map<string, CellError>(
+  ERROR_CODES.map((code) => [code, new CellError(code, `An input holds ${code}. Correct that cell.`)]),
+);
+export const NOT_AVAILABLE = new CellError("#N/A", "There is no value here.");
+
+/** Unwraps rich values and errors, and takes text of nothing but spaces for a blank. */
+export function valueOf(cell: unknown): Value {
+  if (typeof cell === "number") return Number.isFinite(cell) ? cell : PASSED_ON.get("#NUM!")!;
+  if (typeof cell === "string") return cell.charCodeAt(0) > 32 && cell.charCodeAt(0) < 127 ? cell : textOrBlank(cell);
+  if (typeof cell === "boolean" || cell instanceof CellError) return cell;
+  if (typeof cell !== "object" || cell === null) return null;
+  const { type, basicValue, code } = cell as { type?: string; basicValue?: unknown; code?: unknown };
+  if (type === "Error" || code !== undefined) return errorNamed(String(basicValue ?? code));
+  if (type === "Empty") return null;
+  if (basicValue === undefined || basicValue === "#VALUE!") {
+    return new CellError("#VALUE!", "An input holds a linked data type or a picture. Refer to one of its fields.");
+  }
+  return valueOf(basicValue);
+}
+
+function textOrBlank(text: string): string | null {
+  return /[^\s\u200b]/.test(text) ? text : null;
+}
+
+export function errorNamed(code: string): CellError {
+  return PASSED_ON.get(code) ?? new CellError("#VALUE!", `An input holds ${code}. Correct that cell.`);
+}
+
+export function isRichNumber(cell: unknown): cell is RichNumber {
+  return typeof cell === "object" && cell !== null && "numberFormat" in cell && "basicValue" in cell;
+}
+
+export function widthOf(range: Range): number {
+  return range[0]?.length ?? 0;
+}
+
+export function isSingle(range: Range): boolean {
+  return range.length === 1 && range[0].length === 1;
+}
+
+/** A column's cells in any other shape of range would have no clear order. */
+export function asColumn(name: string, range: Range): Range {
+  if (widthOf(range) === 1) return range;
+  if (range.length === 1) return range[0].map((cell) => [cell]);
+  throw new Refusal(`${name}: it has ${widthOf(range)} columns. Give one column or one row.`);
+}
+
+export function isBlank(range: Range | null | undefined): range is null | undefined {
+  return !range?.some((row) => row.some((cell) => valueOf(cell) !== null));
+}
+
+/** A:A arrives as a million rows, nearly all blank. */
+const NEARLY_WHOLE_COLUMN = 1_000_000;
+
+export function withoutBlankTail(range: Range): Range {
+  if (range.length <= NEARLY_WHOLE_COLUMN) return range;
+  const height = range.findLastIndex((row) => row.some((cell) => valueOf(cell) !== null)) + 1;
+  return height === range.length ? range : range.slice(0, Math.max(1, height));
+}
+
+/** The start of a message about one cell, such as `dates "x" (row 3)`. */
+export function placeOf(name: string, range: Range, row: number, column: number): string {
+  const place = [range.length > 1 && `row ${row + 1}`, widthOf(range) > 1 && `column ${column + 1}`].filter(Boolean);
+  return `${name} ${quote(valueOf(range[row][column]))}${place.length > 0 ? ` (${place.join(", ")})` : ""}`;
+}

@@ -1,0 +1,11 @@
+// Loading a file of functions registers them.
+import "./shifting";
+import "./sequences";
+import "./measuring";
+import "./converting";
+import "./text";
+import "./series-making";
+import "./series-changing";
+import "./series-matching";
+import "./series-describing";
+import "./axis";

@@ -1,0 +1,155 @@
+import { attempt, Refusal } from "../base/refusal";
+import { countBelow } from "../base/sorted";
+import { inclusiveSpan } from "../calendar/spans";
+import { lacksDate, missingArgument, optionalArgument } from "../cells/arguments";
+import type { Context } from "../cells/context";
+import { sequenceOf } from "../cells/sequence";
+import { reachOf, readSeries, readWide, spillOfSeries } from "../cells/series";
+import { readSoundTimes, readTime } from "../cells/times";
+import { asColumn, isBlank, isSingle, valueOf, widthOf, type Range } from "../cells/value";
+import { alignTo, JOINS, MATCHES, merge } from "../series/align";
+import { lastOf, rowsBetween, type Series } from "../series/series";
+import { chooseStepOrFrequency } from "../text/steps";
+import { choose, plainNumber } from "../text/words";
+import { answer } from "./answer";
+
+/**
+ * What to give at a time that has no row.
+ * @customenum {string}
+ */
+export enum Matching {
+  /** No value. */
+  Exact = "exact",
+  /** No row. */
+  Drop = "drop",
+  /** The last value before it. */
+  Before = "before",
+  /** The first value after it. */
+  After = "after",
+  /** The closer of the two; a tie goes to the earlier. */
+  Nearest = "nearest",
+  /** A value on the straight line between the two. */
+  Interp = "interp",
+}
+
+/**
+ * Which times a merged series has.
+ * @customenum {string}
+ */
+export enum Joining {
+  /** Those of either series. */
+  Union = "union",
+  /** Those of both. */
+  Intersect = "intersect",
+  /** Those of the left series. */
+  Left = "left",
+}
+
+/**
+ * The rows of a series between two times, both included.
+ * @customfunction SERIESWINDOW
+ * @helpurl https://localhost:3000/help.html#SERIESWINDOW
+ * @param series Times in the first column, and values beside them.
+ * @param from The first time. The default is the series' start.
+ * @param to The last time; a plain date covers its whole day. The default is the series' end.
+ * @param options Options such as "order=dmy".
+ * @example =CAL.SERIESWINDOW({"2024-01-31",1;"2024-02-29",2},"2024-02-01") → 2024-02-29 | 2
+ */
+export function seriesWindow(
+  series: unknown[][],
+  from?: unknown,
+  to?: unknown,
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<unknown[][]> {
+  return answer(options, invocation, (context) => {
+    const input = readSeries("series", series, context);
+    const [first, last] = [readTime("from", from, context), readTime("to", to, context)];
+    checkAlike("from", first, input, context);
+    checkAlike("to", last, input, context);
+    const { start, end } = inclusiveSpan(
+      first ?? input.times[0],
+      last ?? lastOf(input.times),
+      context.conventions.zone,
+    );
+    if (first !== undefined && last !== undefined && end <= start)
+      throw new Refusal("to is earlier than from. Swap them.");
+    return spillOfSeries(rowsBetween(input, countBelow(input.times, start), countBelow(input.times, end)), context);
+  });
+}
+
+function checkAlike(name: string, time: number | undefined, series: Series, context: Context): void {
+  if (time === undefined || lacksDate(time, context) === lacksDate(series.times[0], context)) return;
+  throw new Refusal(`${name}: of it and the series, one has times of day with no date. Give both dates, or neither.`);
+}
+
+/**
+ * The values of a series at other times.
+ * @remarks A step runs from the series' first time to its last. Missing values are looked past, and option tolerance
+ * bounds how far. Where a time repeats, its last row counts.
+ * @customfunction SERIESALIGN
+ * @helpurl https://localhost:3000/help.html#SERIESALIGN
+ * @param series Times in the first column, and values beside them.
+ * @param positions The times to give values at, or a step such as "bizdays".
+ * @param how exact (the default), drop, before, after, nearest or interp.
+ * @param options Options such as "tolerance=3 days".
+ * @example =CAL.SERIESALIGN({"2024-01-01",10;"2024-01-03",20},"days","interp") → 2024-01-01 | 10; 2024-01-02 | 15; 2024-01-03 | 20
+ */
+export function seriesAlign(
+  series: unknown[][],
+  positions: unknown[][],
+  how?: Matching,
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<unknown[][]> {
+  return answer(options, invocation, (context) => {
+    const input = readWide("series", series, context);
+    const match = optionalArgument("how", how, (word) => choose(word, MATCHES)) ?? "exact";
+    const targets = targetsIn(positions, input, context);
+    checkAlike("positions", targets[0], input, context);
+    return spillOfSeries(alignTo(input, targets, match, reachOf(context)), context);
+  });
+}
+
+function targetsIn(positions: Range, { times }: Series, context: Context): Float64Array {
+  if (isBlank(positions)) throw missingArgument("positions");
+  const by = valueOf(positions[0][0]);
+  const isText = typeof by === "string" && Number.isNaN(plainNumber(by));
+  if (isSingle(positions) && isText && !(attempt(() => chooseStepOrFrequency(by)) instanceof Refusal)) {
+    return sequenceOf({ from: times[0], to: lastOf(times) }, { by }, context);
+  }
+  if (widthOf(positions) > 1 && positions.length > 1) return readSeries("positions", positions, context).times;
+  const cells = asColumn("positions", positions);
+  const isHeaded = cells.length > 1 && isText && !/\d/.test(by);
+  const [targets] = readSoundTimes("positions", isHeaded ? [[null], ...cells.slice(1)] : cells, context);
+  return targets.filter((time) => !Number.isNaN(time)).sort();
+}
+
+/**
+ * Two series side by side, on one column of times.
+ * @remarks Where a time repeats, its rows pair off in order and the shorter side repeats its last.
+ * @customfunction SERIESMERGE
+ * @helpurl https://localhost:3000/help.html#SERIESMERGE
+ * @param left A series.
+ * @param right Another series.
+ * @param join union (the default), intersect or left.
+ * @param how What a series gives at a time it lacks: exact (the default), drop, before, after, nearest or interp.
+ * @param options Options such as "tolerance=3 days".
+ * @example =CAL.SERIESMERGE({"2024-01-05",1;"2024-01-08",2},{"2024-01-04",9},"left","before") → 2024-01-05 | 1 | 9; 2024-01-08 | 2 | 9
+ */
+export function seriesMerge(
+  left: unknown[][],
+  right: unknown[][],
+  join?: Joining,
+  how?: Matching,
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<unknown[][]> {
+  return answer(options, invocation, (context) => {
+    const [first, second] = [readWide("left", left, context), readWide("right", right, context)];
+    checkAlike("right", second.times[0], first, context);
+    const kind = optionalArgument("join", join, (word) => choose(word, JOINS)) ?? "union";
+    const match = optionalArgument("how", how, (word) => choose(word, MATCHES)) ?? "exact";
+    return spillOfSeries(merge(first, second, kind, match, reachOf(context)), context);
+  });
+}

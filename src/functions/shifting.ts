@@ -1,0 +1,214 @@
+import { about, Refusal } from "../base/refusal";
+import { openDaysOf } from "../calendar/conventions";
+import { align } from "../calendar/grid";
+import { daysOn, type OpenDays } from "../calendar/open-days";
+import { periodGrid, timeInPeriod } from "../calendar/period";
+import { alignmentOf } from "../calendar/sequence";
+import { shiftToDay, shiftToEdge, type ShiftRule } from "../calendar/shift";
+import { needsDate, rollerOf, stepperOf } from "../calendar/step";
+import { isDateless } from "../calendar/time";
+import { unitGrid } from "../calendar/unit-grid";
+import { isClockUnit, isOpenDayUnit, UNITS } from "../calendar/units";
+import { optionalArgument, originOf, requiredArgument, weekAlignOf } from "../cells/arguments";
+import { conventionsFor, conventionsWith } from "../cells/calendars";
+import type { Context } from "../cells/context";
+import { constant, elementwise, NOTHING, operand } from "../cells/elementwise";
+import { NO_DATE, readTimes } from "../cells/times";
+import type { Written } from "../options/option";
+import { choosePeriod, chooseStep } from "../text/steps";
+import {
+  choose,
+  chooseInteger,
+  chooseNumber,
+  chooseUnit,
+  chooseWeekday,
+  findUnit,
+  plainNumber,
+  wordOf,
+} from "../text/words";
+import { answer } from "./answer";
+
+/**
+ * Where DATESHIFT moves to.
+ * @customenum {string}
+ */
+export enum ShiftTarget {
+  /** The start of the unit. */
+  Start = "start",
+  /** The end of the unit. */
+  End = "end",
+  /** A day of the week, or a weekday, weekend day or business day. */
+  DayOfWeek = "dayofweek",
+}
+
+/**
+ * Moves dates to the start or end of a unit, or to a day of the week.
+ * @remarks The end of a day or less is the start of the next one; the end of a week or more is 00:00 on its last day.
+ * With dayofweek the time of day is kept, a date that matches counts as the first match, and rule 0 stays in its week.
+ * The rule nearest gives the closest result of any whole rule, and a tie goes to the later.
+ * @customfunction DATESHIFT
+ * @helpurl https://localhost:3000/help.html#DATESHIFT
+ * @param dates Dates, as serials or text.
+ * @param to start, end or dayofweek.
+ * @param what year, quarter, month, week, day, hour, minute or second; or a day name, 1 to 7, weekday, weekend or bizday.
+ * @param rule current, next, previous, nearest or a whole number. The default is current, or next for dayofweek.
+ * @param options Options such as "week_start=Mon".
+ * @example =CAL.DATESHIFT(DATE(2024,2,10),"end","month") → 2024-02-29
+ * @example =CAL.DATESHIFT("2024-06-01","dayofweek","Friday",3) → 2024-06-21
+ */
+export function dateShift(
+  dates: unknown[][],
+  to: ShiftTarget,
+  what: unknown,
+  rule?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<unknown[][]> {
+  return answer(options, invocation, (context) => {
+    const { conventions } = context;
+    const target = requiredArgument("to", to, (word) => choose(word, ["start", "end", "dayofweek"]));
+    const unit =
+      target === "dayofweek" ? "weeks" : requiredArgument("what", what, (word) => chooseUnit(word, EDGED_UNITS));
+    const shift =
+      target === "dayofweek"
+        ? shiftToDay(
+            requiredArgument("what", what, (word) => daysCalled(word, context)),
+            conventions,
+          )
+        : shiftToEdge(target, unit, conventions);
+    const rules = rule ? operand("rule", rule, chooseRule) : constant(target === "dayofweek" ? 1 : 0);
+    const times = readTimes("dates", dates, context, { needsDate: !isClockUnit(unit) });
+    return elementwise(times, rules, NOTHING, { instantsIn: conventions.zone }, shift);
+  });
+}
+
+const EDGED_UNITS = UNITS.filter((unit) => !isOpenDayUnit(unit));
+const RULES = { current: 0, next: 1, previous: -1, nearest: "nearest" } as const;
+
+function chooseRule(rule: Written): ShiftRule {
+  if (!Number.isNaN(plainNumber(rule))) return chooseInteger(rule);
+  return RULES[choose(rule, ["current", "next", "previous", "nearest"])];
+}
+
+function daysCalled(what: Written, context: Context): OpenDays {
+  const unit = findUnit(wordOf(what));
+  if (unit && isOpenDayUnit(unit)) return openDaysOf(unit, conventionsFor([{ unit }], null, context));
+  return daysOn(/^weekends?$/.test(wordOf(what)) ? context.options.weekend : 1 << chooseWeekday(what, 1));
+}
+
+/**
+ * Rounds times up, down or to the nearest point of a calendar grid.
+ * @remarks A time already on the grid stays. The grid restarts in each next larger unit, so k must divide that unit
+ * unless option origin gives a time to count from; days count from the 1st of each month. Weekdays, bizdays and weeks
+ * align to midnight and ignore k. Weeks mean days unless week_align or option week_start names their first day.
+ * @customfunction TIMEALIGN
+ * @helpurl https://localhost:3000/help.html#TIMEALIGN
+ * @param dates Times, as serials or text.
+ * @param by A unit from milliseconds to years, or a step such as "15 minutes". The default is days.
+ * @param k How many of the unit make one step. The default is 1.
+ * @param direction 1 rounds up (the default), -1 down and 0 to the nearest.
+ * @param week_align The day that weeks start on: a name, or 0 (Sunday) to 6.
+ * @param calendar Holidays for bizdays: a name such as NYSE, a range of dates, or both.
+ * @param options Options such as "origin=09:30".
+ * @example =CAL.TIMEALIGN("2024-03-15 10:07","minutes",15,-1) → 2024-03-15 10:00
+ * @example =CAL.TIMEALIGN("2024-07-04 12:00","bizdays",1,-1,,"NYSE") → 2024-07-03
+ */
+export function timeAlign(
+  dates: unknown[][],
+  by?: unknown,
+  k?: unknown,
+  direction?: unknown,
+  week_align?: unknown,
+  calendar?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<unknown[][]> {
+  return answer(options, invocation, (context) => {
+    const period = optionalArgument("by", by, choosePeriod) ?? { unit: "days", count: 1 };
+    const count = period.count * (optionalArgument("k", k, (value) => chooseInteger(value, 1, 1e9)) ?? 1);
+    const way = optionalArgument("direction", direction, chooseDirection) ?? 1;
+    const { interval } = alignmentOf({ ...period, count, origin: originOf(context) }, weekAlignOf(week_align, context));
+    const conventions = conventionsFor([interval], calendar, context);
+    const grid = about("k", count, () => unitGrid(interval, conventions));
+    const times = readTimes("dates", dates, context, { needsDate: needsDate([{ ...interval, aligned: true }]) });
+    return elementwise(times, NOTHING, NOTHING, { instantsIn: conventions.zone }, (time) => align(grid, time, way));
+  });
+}
+
+function chooseDirection(direction: Written): number {
+  const position = ["down", "nearest", "up"].indexOf(wordOf(direction));
+  return position < 0 ? chooseInteger(direction, -1, 1) : position - 1;
+}
+
+/**
+ * Adds a step such as 3 months, 2 bizdays or 1d 4h to times.
+ * @remarks A step is a number of days, an ISO duration, or fields applied from left to right. Fields take unit names or
+ * ms, sec, min, hr, day, wkd, biz, wk, tdy, mth, qtr, yr and day names. Months clamp to the month's last day. Business
+ * days and day names count matching days strictly after the date, and keep the time. An "a" aligns: +a3hr is the next
+ * point of the three-hour grid, and a0mth the start of the month. See also options month_end and roll.
+ * @customfunction TIMEADD
+ * @helpurl https://localhost:3000/help.html#TIMEADD
+ * @param dates Times, as serials or text.
+ * @param step A number of days, or text such as "3 months", "-2 bizdays" or "PT90M".
+ * @param times How often to take the step. The default is 1.
+ * @param calendar Holidays: a name such as NYSE, a range of dates, or both.
+ * @param options Options such as "roll=modified_following".
+ * @example =CAL.TIMEADD("2024-07-02","2 bizdays",,"NYSE") → 2024-07-05
+ * @example =CAL.TIMEADD(DATE(2024,1,31),"1 month",{1;2}) → 2024-02-29; 2024-03-31
+ */
+export function timeAdd(
+  dates: unknown[][],
+  step: unknown[][],
+  times?: unknown[][],
+  calendar?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<unknown[][]> {
+  return answer(options, invocation, (context) => {
+    const { roll } = context.options;
+    const { zone } = context.conventions;
+    const rolled = roll && rollerOf(roll, conventionsWith(calendar, context));
+    const steps = operand("step", step, (value) => {
+      const fields = chooseStep(value);
+      const take = stepperOf(fields, conventionsFor(fields, calendar, context));
+      return { take, needsDate: needsDate(fields) || rolled !== undefined };
+    });
+    const counts = times ? operand("times", times, (value) => chooseNumber(value)) : constant(1);
+    return elementwise(readTimes("dates", dates, context), steps, counts, { instantsIn: zone }, (time, by, count) => {
+      if (by.needsDate && isDateless(zone.toWall(time))) throw new Refusal(NO_DATE);
+      return rolled ? rolled(by.take(time, count)) : by.take(time, count);
+    });
+  });
+}
+
+/**
+ * The moment at some share of the way through the period that holds each date, to the second.
+ * @remarks Frequencies are any unit, secondly, minutely, hourly, daily, weekly, tenday, semimonthly, monthly, bimonthly,
+ * quarterly, semiannual and annual, and periods named for where they end: wfriday, qnovember, annjune and their like.
+ * @customfunction PERIODTIME
+ * @helpurl https://localhost:3000/help.html#PERIODTIME
+ * @param dates Dates, as serials or text.
+ * @param frequency A frequency such as monthly, wfriday or annjune.
+ * @param offset From 0, the period's first second, to 1, its last (the default).
+ * @param options Options such as "year_start=April".
+ * @example =CAL.PERIODTIME("2024-02-10","monthly") → 2024-02-29 23:59:59
+ * @example =CAL.PERIODTIME("2024-02-10","annjune",0) → 2023-07-01
+ */
+export function periodTime(
+  dates: unknown[][],
+  frequency: unknown,
+  offset?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<unknown[][]> {
+  return answer(options, invocation, (context) => {
+    const period = { ...requiredArgument("frequency", frequency, choosePeriod), origin: originOf(context) };
+    const conventions = conventionsFor([period], null, context);
+    const grid = requiredArgument("frequency", frequency, () => periodGrid(period, conventions));
+    const offsets = offset ? operand("offset", offset, (value) => chooseNumber(value, 0, 1)) : constant(1);
+    const times = readTimes("dates", dates, context, { needsDate: !isClockUnit(period.unit) });
+    return elementwise(times, offsets, NOTHING, { instantsIn: conventions.zone }, (time, share) =>
+      timeInPeriod(grid, time, share),
+    );
+  });
+}
