@@ -1,6 +1,5 @@
 import { inclusiveSpan } from "../calendar/spans";
-import type { ChartSettings } from "../chart/settings";
-import { halvesOf } from "../chart/value-axis";
+import { halvesOf, type ChartSettings } from "../chart/settings";
 import { plainNumber } from "../text/words";
 import { timesInOption } from "./arguments";
 import { conventionsWith } from "./calendars";

@@ -64,7 +64,7 @@ export function subjectOf(table: Series, options: Options): Subject {
   if (!asked)
     leaveOut(
       numbers.filter((column) => !measures.includes(column)),
-      `each line is one ${names?.name}'s ${measures[0].name}. Option y picks another column.`,
+      `a long table is charted by one column, here ${quote(measures[0].name)}. Option y picks another column.`,
     );
   const { times, columns } = widened({ ...table, columns: measures }, names);
   leaveOut(columns.slice(MOST_SERIES), `a chart shows ${MOST_SERIES} series at most. Option y picks others.`);

@@ -47,7 +47,7 @@ export function drawChart(chart: Chart, request: PictureRequest): Picture {
     valueAxis(
       spanning(drawings[i].map(({ extent }) => extent)),
       scale,
-      Math.max(2, heights[i] / PIXELS_PER_VALUE_TICK),
+      Math.max(2.6, heights[i] / PIXELS_PER_VALUE_TICK),
     ),
   );
   const left = Math.min(marginFor(valueAxes), Math.floor(width / 2));
@@ -101,7 +101,7 @@ function visiblePanels({ panels }: Chart, hidden: ReadonlySet<number>): readonly
 
 /** Half a step, or room for half of a bar that has been rolled up. */
 function paddingOf({ timeline: { times, spacing, drawn } }: Chart, width: number): number {
-  return Math.max(0.6 * spacing, (drawn.between(times[0], times[times.length - 1]) * 6) / width);
+  return Math.max(0.6 * spacing, (drawn.between(times[0], times[times.length - 1]) * 10) / width);
 }
 
 function usualPlotHeight(width: number, weight: number): number {
@@ -119,14 +119,10 @@ function headingOf(
   const entries = panels.flatMap(({ name, marks }) =>
     name === undefined ? marks.flatMap((mark) => mark.entries) : [],
   );
-  const captions = [
-    chart.subject.measure,
-    ...drawings.map(({ caption }) => caption),
-    panels[0].scale === "log" ? "log scale" : undefined,
-  ];
+  const captions = [...drawings.map(({ caption }) => caption), panels[0].scale === "log" ? "log scale" : undefined];
   const hasLegend = options.legend && request.hasLegend !== false;
   return {
-    title: options.title,
+    title: options.title ?? chart.subject.measure,
     captions: [
       ...captions,
       options.zone && chart.timeline.grain === 1 ? `times in ${options.zone.label}` : undefined,

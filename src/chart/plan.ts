@@ -1,11 +1,12 @@
 import { Refusal } from "../base/refusal";
 import { counted } from "../base/wording";
 import type { Options } from "../options/options";
+import { countDuplicates } from "../series/facts";
 import type { Series, ValueColumn } from "../series/series";
 import { checkTimesAlike, withinMarketHours } from "./axis/checks";
 import { timelineOf, type Timeline } from "./axis/timeline";
 import { subjectOf, type Subject } from "./columns";
-import { priceMarks } from "./marks/hloc";
+import { closesAloneMarks, priceMarks } from "./marks/hloc";
 import { lineMark } from "./marks/lines";
 import type { Mark } from "./marks/mark";
 import { stackMark } from "./marks/stackbar";
@@ -58,9 +59,13 @@ function panelsOf({ type, columns, prices }: Subject, timeline: Timeline, scale:
     // The first two colours are the candles'.
     const lines = columns.map((column, i) => lineMark(column, i + 2, options));
     const below: Panel[] = volume ? [{ marks: [volume], scale: "linear", weight: 0.3, name: prices.volume!.name }] : [];
-    return [{ marks: [price, ...lines], scale, weight: 1 }, ...below];
+    return [{ marks: [...closesAloneMarks(prices, options), price, ...lines], scale, weight: 1 }, ...below];
   }
-  const marks = columns.map((column, i) => lineMark(column, i, options));
+  // Rows that often share their time are events, and a line through them would be a scribble.
+  const isEvents = countDuplicates(timeline.times) > timeline.times.length / 10;
+  const style: Options =
+    isEvents && !options.line_type ? { ...options, line_type: ["p"], pch: options.pch ?? [20] } : options;
+  const marks = columns.map((column, i) => lineMark(column, i, style));
   const isSplit = columns.length > 1 && (options.panels ?? (scale === "linear" && wouldLieFlat(columns)));
   return isSplit
     ? marks.map((mark, i) => ({ marks: [mark], scale, weight: 1, name: columns[i].name }))

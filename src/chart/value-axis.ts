@@ -1,6 +1,5 @@
 import { scaleLinear, scaleLog } from "d3-scale";
-import { Refusal } from "../base/refusal";
-import { isAscending } from "../base/sorted";
+import { halvesOf } from "./settings";
 
 export type Extent = readonly [least: number, most: number];
 export const NO_EXTENT: Extent = [Infinity, -Infinity];
@@ -69,23 +68,6 @@ function opened([least, most]: Extent): Extent {
 function ownAxis(knots: readonly number[]): ValueAxis {
   const [values, shares] = halvesOf(knots, "y_scale", "values");
   return { shareOf: scaleLinear(values, shares).clamp(true), ticks: labelled(values) };
-}
-
-/** The two halves of a scale that the user gave. */
-export function halvesOf(knots: readonly number[], key: string, what: string): [number[], number[]] {
-  const [inputs, positions] = [knots.slice(0, knots.length / 2), knots.slice(knots.length / 2)];
-  const rises = (all: number[]): boolean => isAscending(Float64Array.from(all)) && new Set(all).size === all.length;
-  if (
-    inputs.length === positions.length &&
-    rises(inputs) &&
-    rises(positions) &&
-    positions.every((each) => each >= 0 && each <= 1)
-  ) {
-    return [inputs, positions];
-  }
-  throw new Refusal(
-    `option ${key}: it is not a scale. Give ascending ${what}, then as many ascending positions from 0 to 1.`,
-  );
 }
 
 const SUFFIXES = [

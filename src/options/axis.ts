@@ -52,7 +52,11 @@ export const BREAK_OPTIONS = {
   align_break: flag(true, "Keeps the ends of a break on the grid of by_align."),
   by_align: unit("The unit that breaks align to. Without it, the series' own step."),
   k_by_align: optional(integerIn(1, 1_000), "How many of by_align make one step of that grid."),
-  break_width: option(numberIn(0, 0.5), 0.05, "The share of the axis that each break takes."),
+  break_width: option(
+    numberIn(0, 0.5),
+    0.05,
+    "The share of the axis that each break takes. Unless this is set, none takes more than the time it replaces.",
+  ),
   break_max_width: option(numberIn(0, 0.9), 0.15, "The share of the axis that all breaks together may take."),
 };
 

@@ -54,5 +54,5 @@ const MISSING = /^(#?n\/?a|n\.a\.?|nan|null|none|nil|missing|#n\/a n\/a|nd|[-–
 
 /** What exports write where they have no number. */
 export function meansMissing(text: string): boolean {
-  return MISSING.test(text.trim());
+  return MISSING.test(text.trim().replace(/^'/, ""));
 }

@@ -165,8 +165,10 @@ class SeriesReader {
       throw this.refusalOf(bad[0], errors?.[bad[0]], bad.length <= goodCount);
     if (first < 0)
       throw new NoTimes(`${capitalized(this.table.name)} has no rows with a time. Include the rows below the header.`);
-    if (bad.length > 0)
-      notices.push(`Left out ${this.listOf(bad)}. ${capitalized(this.whatIsWrong(bad[0], errors?.[bad[0]]))}`);
+    if (bad.length > 0) {
+      const first = this.whatIsWrong(bad[0], errors?.[bad[0]]);
+      notices.push(bad.length > 1 ? `Left out ${this.listOf(bad)}. ${capitalized(first)}` : `Left out ${first}`);
+    }
     if (total.length > 0) notices.push(`Left out ${this.listOf(total)}: totals.`);
     if (note.length > 0) notices.push(`Left out ${this.listOf(note)}: notes or units, with no data.`);
   }
@@ -178,8 +180,8 @@ class SeriesReader {
 
   private whatIsWrong(row: number, error: CellError | undefined): string {
     const value = valueOf(this.body[row][this.source.column]);
-    if (value instanceof CellError) return `the time in ${this.rowName(row)} is an error. Correct it.`;
-    if (!error) return `${this.rowName(row)} has values but no time. Add its time.`;
+    if (value instanceof CellError) return `${this.rowName(row)}: its time is an error. Correct it.`;
+    if (!error) return `${this.rowName(row)}: it has values but no time. Add its time.`;
     return `${quote(value)} (${this.rowName(row)}): ${error.message}`;
   }
 

@@ -144,7 +144,18 @@ function labelled(
   if (!style.outer) return { rung, ticks, main: rowOf(ticks, mainStyle) };
 
   const outerTicks = ticksOf({ unit: style.outer.unit, count: 1 }, timeline, scale);
-  const main = rowOf(ticks, mainStyle, new Set(outerTicks.map(({ time }) => time)));
+  // A period that starts at the very end has no room for its outer label, so its main one would mislead.
+  const isStranded = ({ time, position }: Tick): boolean =>
+    !at &&
+    style.outer?.unit !== rung.unit &&
+    ticks.length > 2 &&
+    time === outerTicks.at(-1)?.time &&
+    (1 - position) * room.width < 1;
+  const main = rowOf(
+    ticks.filter((tick) => !isStranded(tick)),
+    mainStyle,
+    new Set(outerTicks.map(({ time }) => time)),
+  );
   const outerStyle = rowStyle(1, style.outer.write);
   // A date under a weekday belongs to its tick, not to the stretch after it.
   const isUnderTicks = style.outer.unit === rung.unit && options.placement?.[1] === undefined;

@@ -19,12 +19,13 @@ export function scaleOf(timeline: Timeline, from: Instant, to: Instant): TimeSca
   const { drawn, settings } = timeline;
   if (settings.ownScale) return ownScale(settings.ownScale.times, settings.ownScale.positions, from, to);
   const breaks = timeline.breaks.filter(({ start, end }) => start >= from && end <= to);
-  const { break_width, break_max_width } = settings.options;
-  const share = Math.min(break_width, break_max_width / Math.max(1, breaks.length));
+  const shares = sharesOf(breaks, timeline, from, to);
+  const sharesBefore = [0];
+  for (const share of shares) sharesBefore.push(sharesBefore.at(-1)! + share);
   const zero = drawn.readingAt(from);
-  const length = Math.max(1, drawn.between(from, to)) / (1 - share * breaks.length);
+  const length = Math.max(1, drawn.between(from, to)) / (1 - sharesBefore.at(-1)!);
   const starts = breaks.map(({ start }) => start);
-  const startPositions = starts.map((start, i) => (drawn.readingAt(start) - zero) / length + i * share);
+  const startPositions = starts.map((start, i) => (drawn.readingAt(start) - zero) / length + sharesBefore[i]);
 
   return {
     from,
@@ -33,17 +34,32 @@ export function scaleOf(timeline: Timeline, from: Instant, to: Instant): TimeSca
     length,
     positionOf(time) {
       const i = countUpTo(starts, time) - 1;
-      const breaksPassed = i < 0 ? 0 : i + Math.min(1, (time - starts[i]) / (breaks[i].end - starts[i]));
-      return (drawn.readingAt(time) - zero) / length + breaksPassed * share;
+      const inBreaks =
+        i < 0 ? 0 : sharesBefore[i] + shares[i] * Math.min(1, (time - starts[i]) / (breaks[i].end - starts[i]));
+      return (drawn.readingAt(time) - zero) / length + inBreaks;
     },
     timeAt(position) {
       const i = countUpTo(startPositions, position) - 1;
-      const into = i < 0 ? Infinity : (position - startPositions[i]) / share;
+      const into = i < 0 ? Infinity : (position - startPositions[i]) / shares[i];
       if (into < 1 - 1e-9) return starts[i] + into * (breaks[i].end - starts[i]);
       // Rounding keeps a session's first moment from coming back as the previous one's last.
-      return drawn.timeAt(Math.round(zero + (position - (i + 1) * share) * length));
+      return drawn.timeAt(Math.round(zero + (position - sharesBefore[i + 1]) * length));
     },
   };
+}
+
+/** Unless the user has set their width, breaks are never wider than the time that they stand for. */
+function sharesOf(
+  breaks: readonly Span[],
+  { open, settings: { options } }: Timeline,
+  from: Instant,
+  to: Instant,
+): number[] {
+  const share = Math.min(options.break_width, options.break_max_width / breaks.length);
+  const whole = open.between(from, to);
+  return breaks.map(({ start, end }) =>
+    options.given.has("break_width") ? share : Math.min(share, open.between(start, end) / whole),
+  );
 }
 
 function ownScale(times: readonly Instant[], given: readonly number[], from: Instant, to: Instant): TimeScale {

@@ -1,5 +1,5 @@
 import { memoize } from "../../base/memo";
-import { DAY, type Instant } from "../../calendar/time";
+import { DAY } from "../../calendar/time";
 import type { Options } from "../../options/options";
 import { periodsOf } from "../../series/resample";
 import { summarize, type Statistic } from "../../series/statistics";
@@ -20,7 +20,6 @@ export interface Bars {
   readonly period?: string;
 }
 
-const LEAST_PITCH = 4;
 const PERIODS = LADDER.filter(({ unit, count }) =>
   unit === "months" ? count % 2 === 1 : unit !== "hours" || count <= 3,
 );
@@ -37,6 +36,7 @@ const PERIOD_NAMES: Record<string, string> = {
 export function barsOf(
   timeline: Timeline,
   columns: readonly (readonly [Float64Array, Statistic])[],
+  leastPitch: number,
 ): (view: View) => Bars {
   const { times, spacing, drawn, settings } = timeline;
   const hasRepeats = times.some((time, row) => time === times[row - 1]);
@@ -59,7 +59,7 @@ export function barsOf(
     const openShare = Math.min(1, drawn.between(scale.from, scale.to) / (scale.to - scale.from));
     const pitchOf = (length: number): number =>
       (length * (length > DAY || (length === DAY && spacing < DAY) ? openShare : 1)) / scale.length;
-    const isVisible = (length: number): boolean => pitchOf(length) * width >= LEAST_PITCH;
+    const isVisible = (length: number): boolean => pitchOf(length) * width >= leastPitch;
     const isOwnVisible = isVisible(spacing) && !hasRepeats && end - first <= width;
     const rung = isOwnVisible
       ? undefined
@@ -77,8 +77,15 @@ export function barsOf(
   };
 }
 
-export function middleOf({ firsts, lasts }: Bars, bar: number, x: (time: Instant) => number): number {
-  return (x(firsts[bar]) + x(lasts[bar])) / 2;
+/** The periods at the ends may be cut short, and their bars must not crowd their neighbours. */
+export function middlesOf({ firsts, lasts, pitch, period }: Bars, { x, width }: Canvas): Float64Array {
+  const middles = firsts.map((first, bar) => (x(first) + x(lasts[bar])) / 2);
+  const [last, distance] = [middles.length - 1, 0.9 * pitch * width];
+  if (period && last > 1) {
+    middles[0] = Math.min(middles[0], middles[1] - distance);
+    middles[last] = Math.max(middles[last], middles[last - 1] + distance);
+  }
+  return middles;
 }
 
 const WIDEST = 28;

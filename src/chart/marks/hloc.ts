@@ -1,4 +1,3 @@
-import { line } from "d3-shape";
 import type { Options } from "../../options/options";
 import { PRICE_STATISTICS, type PriceColumns, type PriceRole } from "../../series/prices";
 import { missingValues } from "../../series/series";
@@ -6,13 +5,15 @@ import type { Timeline } from "../axis/timeline";
 import { box, crisp, level, path, upright } from "../svg";
 import { colourOf, nth } from "../theme";
 import { extentOf } from "../value-axis";
-import { barsOf, barWidthOf, middleOf, type Bars } from "./bars";
+import { barsOf, barWidthOf, middlesOf, type Bars } from "./bars";
+import { lineMark } from "./lines";
 import type { Canvas, Entry, Mark } from "./mark";
 import { strokeOf } from "./pen";
 
 const ROLES: readonly PriceRole[] = ["open", "high", "low", "close", "volume"];
 /** Keeps the keys of price columns clear of those of the lines drawn over them. */
 const FIRST_KEY = 1_000;
+const LEAST_PITCH = 4;
 
 /** Price bars, and their volume if there is any. The two roll up together. */
 export function priceMarks(prices: PriceColumns, style: "c" | "l", timeline: Timeline): { price: Mark; volume?: Mark } {
@@ -20,6 +21,7 @@ export function priceMarks(prices: PriceColumns, style: "c" | "l", timeline: Tim
   const barsIn = barsOf(
     timeline,
     ROLES.map((role) => [prices[role]?.values ?? missingValues(timeline.times.length), PRICE_STATISTICS[role]]),
+    prices.open || prices.close ? LEAST_PITCH : LEAST_PITCH / 2,
   );
   const entriesOf = (roles: readonly PriceRole[]): Entry[] =>
     roles.flatMap((role) => (prices[role] ? [{ ...prices[role], key: FIRST_KEY + ROLES.indexOf(role) }] : []));
@@ -50,8 +52,9 @@ export function priceMarks(prices: PriceColumns, style: "c" | "l", timeline: Tim
         extent: extentOf(volumes, [0]),
         draw(canvas) {
           const half = halfWidth(barWidthOf(bars, options, canvas, view)) + 0.5;
+          const middles = middlesOf(bars, canvas);
           const boxes = [...volumes].map((value, bar) => {
-            const x = crisp(middleOf(bars, bar, canvas.x));
+            const x = crisp(middles[bar]);
             return Number.isNaN(value) ? "" : box(x - half, x + half, canvas.y(value), canvas.y(0));
           });
           return path(boxes, { class: "volume", fill: canvas.theme.axis });
@@ -62,19 +65,28 @@ export function priceMarks(prices: PriceColumns, style: "c" | "l", timeline: Tim
   return { price, volume: prices.volume && volume };
 }
 
+/** Old records often have closes alone, and those make a line. */
+export function closesAloneMarks({ high, low, close }: PriceColumns, options: Options): Mark[] {
+  const values = close?.values.map((value, row) => (Number.isNaN(high!.values[row] + low!.values[row]) ? value : NaN));
+  if (!values?.some((value) => !Number.isNaN(value))) return [];
+  const mark = lineMark({ name: close!.name, values }, 0, { ...options, line_type: ["l"] });
+  return [{ ...mark, entries: [] }];
+}
+
 /** Whole pixels on each side of the wick keep every candle sharp and alike. */
 function halfWidth(width: number): number {
   return Math.max(1, Math.floor(width / 2));
 }
 
-function drawPrices(bars: Bars, style: "c" | "l", width: number, options: Options, { x, y, theme }: Canvas): string {
+function drawPrices(bars: Bars, style: "c" | "l", width: number, options: Options, canvas: Canvas): string {
+  const { y, theme } = canvas;
+  const middles = middlesOf(bars, canvas);
   const [opens, highs, lows, closes] = bars.columns.map((values) => values.map(y));
   const half = halfWidth(width);
   const shapes: Record<"rising" | "falling", string[]> = { rising: [], falling: [] };
-  const hasRange = (bar: number): boolean => !Number.isNaN(highs[bar] + lows[bar]);
   opens.forEach((open, bar) => {
-    if (!hasRange(bar)) return;
-    const [middle, close] = [crisp(middleOf(bars, bar, x)), closes[bar]];
+    if (Number.isNaN(highs[bar] + lows[bar])) return;
+    const [middle, close] = [crisp(middles[bar]), closes[bar]];
     const own = bars.columns[3][bar] < bars.columns[0][bar] ? shapes.falling : shapes.rising;
     if (style === "c" && !Number.isNaN(open + close)) {
       const [top, bottom] = [crisp(Math.min(open, close)), crisp(Math.max(open, close))];
@@ -88,24 +100,10 @@ function drawPrices(bars: Bars, style: "c" | "l", width: number, options: Option
   });
 
   const [rising, falling] = [0, 1].map((side) => nth(options.col, side) ?? side + 1);
-  const usualWidth = style === "l" && opens.every(Number.isNaN) ? Math.min(3, Math.max(1, half)) : 1;
+  const usualWidth = style === "l" && opens.every(Number.isNaN) ? Math.min(3, half) : 1;
   const stroke = (colour: typeof rising): ReturnType<typeof strokeOf> =>
     strokeOf(colour, options.lwd?.[0] ?? usualWidth, options.lty?.[0] ?? "solid", theme);
-  // Old records often have closes alone.
-  const closesAlone = line<number>(
-    (bar) => middleOf(bars, bar, x),
-    (bar) => closes[bar],
-  )
-    .defined((bar) => !Number.isNaN(closes[bar]) && !hasRange(bar))
-    .digits(1)([...closes.keys()]);
   return (
-    path([closesAlone ?? ""], {
-      ...stroke(rising),
-      class: "closes",
-      fill: "none",
-      "stroke-width": 1.5,
-      "stroke-linecap": "round",
-    }) +
     path(shapes.rising, { ...stroke(rising), class: "rising", fill: theme.background }) +
     path(shapes.falling, { ...stroke(falling), class: "falling", fill: colourOf(falling, theme) })
   );

@@ -32,7 +32,7 @@ export function lineMark({ name, values }: ValueColumn, position: number, option
         extent: extentOf(shown, type === "h" && !view.isLog && shown.length > 0 ? [0] : []),
         draw({ x, y, height, theme }) {
           const points = rows.map((row) => (row === LIFT ? undefined : ([x(times[row]), y(values[row])] as const)));
-          return drawn(points, type, view.isLog ? height : y(0), rows.length > view.width ? 1 : 1.5, theme);
+          return drawn(points, type, view.isLog ? height : y(0), rows.length > view.width / 3 ? 1 : 1.5, theme);
         },
       };
     },

@@ -4,11 +4,12 @@ import type { Timeline } from "../axis/timeline";
 import { box, element, level, path } from "../svg";
 import { colourOf, nth, type Theme } from "../theme";
 import { extentOf } from "../value-axis";
-import { barsOf, barWidthOf, middleOf } from "./bars";
+import { barsOf, barWidthOf, middlesOf } from "./bars";
 import { SWATCH, type Mark } from "./mark";
 import { strokeOf } from "./pen";
 
 const PIXELS_PER_INCH = 96;
+const LEAST_PITCH = 4;
 
 /** Each column is a layer. Positive parts stack up from zero, and negative ones down. */
 export function stackMark(columns: readonly ValueColumn[], timeline: Timeline): Mark {
@@ -18,6 +19,7 @@ export function stackMark(columns: readonly ValueColumn[], timeline: Timeline): 
   const barsIn = barsOf(
     timeline,
     parts.map((values) => [values, "mean"]),
+    LEAST_PITCH,
   );
   return {
     entries: columns.map(({ name, values }, key) => ({
@@ -41,11 +43,12 @@ export function stackMark(columns: readonly ValueColumn[], timeline: Timeline): 
         extent: extentOf(tops, bottoms),
         caption: bars.period && `${bars.period} means`,
         draw(canvas) {
-          const { x, y, theme } = canvas;
+          const { y, theme } = canvas;
+          const middles = middlesOf(bars, canvas);
           const half = barWidthOf(bars, options, canvas, view) / 2;
           const drawn = layers.map((pieces, key) => {
             const boxes = pieces.map(({ bar, from, to }) =>
-              box(middleOf(bars, bar, x) - half, middleOf(bars, bar, x) + half, y(from), y(to)),
+              box(middles[bar] - half, middles[bar] + half, y(from), y(to)),
             );
             return layer(boxes, key, options, theme);
           });

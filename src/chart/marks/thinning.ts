@@ -20,6 +20,7 @@ export function rowsToDraw(values: Float64Array, view: View, isEven: boolean): n
   const floor = isLog ? 0 : -Infinity;
   const longestStep = isEven ? Math.max(GAP_STEPS * spacing, (LEAST_GAP_PIXELS * scale.length) / width) : Infinity;
   const afterBreaks = new Set(scale.breaks.map((each) => countBelow(times, each.end)));
+  const isFew = end - first <= MOST_PER_PIXEL * width;
   const rows: number[] = [];
   const start = (row: number): void => {
     const isApart =
@@ -31,8 +32,8 @@ export function rowsToDraw(values: Float64Array, view: View, isEven: boolean): n
   // The rows just outside the view carry the line to its edges.
   if (first > 0) take(first - 1);
   for (let pixel = 1, row = first; row < end; pixel++) {
-    const until = pixel >= width ? end : Math.min(end, countBelow(times, scale.timeAt(pixel / width)));
-    if (until - row > MOST_PER_PIXEL) {
+    const until = isFew || pixel >= width ? end : Math.min(end, countBelow(times, scale.timeAt(pixel / width)));
+    if (!isFew && until - row > MOST_PER_PIXEL) {
       start(row);
       const [lowest, highest] = extremesOf(values, row, until, floor);
       new Set([row, Math.min(lowest, highest), Math.max(lowest, highest), until - 1]).forEach(take);
