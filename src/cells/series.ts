@@ -1,7 +1,10 @@
 import { Absence, Refusal } from "../base/refusal";
+import type { Conventions } from "../calendar/conventions";
+import type { DailyHours } from "../calendar/difference";
 import { stepperOf } from "../calendar/step";
 import { UTC, type Zone } from "../calendar/zone";
 import type { Reach } from "../series/align";
+import { hasHolidays } from "../series/facts";
 import { widened } from "../series/long";
 import { numbersOnly, type Series, type ValueColumn } from "../series/series";
 import { lacksDate, missingArgument } from "./arguments";
@@ -35,6 +38,11 @@ export function requireDatesFor(name: string, { times }: Series, context: Contex
 export function reachOf(context: Context): Reach | undefined {
   const { tolerance } = context.options;
   return tolerance && stepperOf(tolerance, conventionsFor(tolerance, null, context));
+}
+
+/** When on business days a time below a day is expected. Nothing means always, on every day. */
+export function expectedHours(conventions: Conventions, { options }: Context): DailyHours | undefined {
+  return options.given.has("hours") ? options.hours : hasHolidays(conventions) ? { open: 0, close: 0 } : undefined;
 }
 
 export function spillOfSeries(series: Series, context: Context, zone = context.conventions.zone): Spill {

@@ -4,7 +4,7 @@ import { optionalArgument } from "../cells/arguments";
 import { conventionsWith } from "../cells/calendars";
 import { missingValue, readNumbers, readSeries, requireDatesFor, timesColumn, valuesColumn } from "../cells/series";
 import { spillOfRows, TimeValue } from "../cells/spill";
-import { countDuplicates, frequencyOf, hasHolidays, isRegular, stepOf } from "../series/facts";
+import { countDuplicates, frequencyOf, isRegular, stepOf } from "../series/facts";
 import { gapsIn } from "../series/gaps";
 import { lastOf } from "../series/series";
 import { byValue } from "../series/transform";
@@ -123,9 +123,7 @@ export function seriesGaps(
     const conventions = conventionsWith(calendar, context);
     const step = optionalArgument("by", by, choosePeriod) ?? stepOf(input.times, conventions);
     if (step && !isClockUnit(step.unit)) requireDatesFor("by", input, context);
-    const { given, hours } = context.options;
-    const open = given.has("hours") ? hours : hasHolidays(conventions) ? { open: 0, close: 0 } : undefined;
-    const gaps = step ? gapsIn(input.times, step, conventions, open) : [];
+    const gaps = step ? gapsIn(input.times, step, conventions, expectedHours(conventions, context)) : [];
     if (gaps.length === 0) throw new Absence("The series has no gaps: every expected time is there.");
     const column = (part: "first" | "last" | "count"): Float64Array => Float64Array.from(gaps, (gap) => gap[part]);
     const [firsts, lasts] = [

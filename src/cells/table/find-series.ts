@@ -1,6 +1,7 @@
 import { quote, Refusal } from "../../base/refusal";
 import { capitalized, counted, sampled } from "../../base/wording";
 import { defaultName, inTimeOrder, TIME_NAME, type Series } from "../../series/series";
+import { Ambiguity, answersTo } from "../ambiguity";
 import { setError } from "../column";
 import type { Context } from "../context";
 import { CellError, valueOf, withoutBlankTail, type Range } from "../value";
@@ -10,7 +11,7 @@ import { timesOfRows, type RowTimes } from "./row-times";
 import { strayOf } from "./stray-rows";
 import { findTimeSource, type TimeSource } from "./time-source";
 import { valueColumnsOf } from "./value-columns";
-import { Ambiguity, draftOf, type Draft } from "./values";
+import { draftOf, type Draft } from "./values";
 
 export interface FoundSeries {
   readonly series: Series;
@@ -53,16 +54,6 @@ function transposed(table: Table): Table {
     );
   return { name: table.name, rows: turn(table.rows), formats: table.formats && turn(table.formats) };
 }
-
-const ORDER_ANSWERS = [
-  { label: "Day first", key: "order", value: "dmy" },
-  { label: "Month first", key: "order", value: "mdy" },
-];
-const SWAP_ANSWERS = [
-  { label: "Repair them", key: "swapped", value: "TRUE" },
-  { label: "Keep them", key: "swapped", value: "FALSE" },
-];
-const YEAR_ANSWERS = [{ label: "They are years", key: "format", value: "%b[-][/][.]%y" }];
 
 class SeriesReader {
   private readonly notices: string[] = [];
@@ -146,8 +137,8 @@ class SeriesReader {
     const strays = { empty: [], note: [], total: [], bad: [] } as Record<ReturnType<typeof strayOf>, number[]>;
     for (let row = 0; row < values.length; row++) {
       if (isTime(values[row])) continue;
-      const trouble = errors?.[row]?.trouble;
-      if (trouble === "ambiguous" || trouble === "swapped") throw this.ambiguity(row, errors![row]!);
+      const answers = answersTo(errors?.[row]);
+      if (answers) throw new Ambiguity(`${this.table.name}: ${this.whatIsWrong(row, errors![row])}`, answers);
       const isOutside = row < first || row > last;
       const surroundings = {
         timeColumn: source.column,
@@ -189,12 +180,6 @@ class SeriesReader {
     const remedy = isRare ? " Option on_error=blank leaves such rows out." : "";
     const code = error && !error.trouble ? error.code : "#VALUE!";
     return new CellError(code, `${this.table.name}: ${this.whatIsWrong(row, error)}${remedy}`);
-  }
-
-  private ambiguity(row: number, error: CellError): Ambiguity {
-    const answers =
-      error.trouble === "swapped" ? SWAP_ANSWERS : /dmy/.test(error.message) ? ORDER_ANSWERS : YEAR_ANSWERS;
-    return new Ambiguity(`${this.table.name}: ${this.whatIsWrong(row, error)}`, answers);
   }
 }
 

@@ -1,6 +1,7 @@
-import { quote, Refusal } from "../../base/refusal";
+import { quote } from "../../base/refusal";
 import type { ValueColumn } from "../../series/series";
 import { numberReadings, type DecimalMark } from "../../text/numbers";
+import { Ambiguity, MARK_ANSWERS } from "../ambiguity";
 import type { Context } from "../context";
 import { CellError, valueOf, type Range } from "../value";
 import { isMissing, textIn } from "./cell-kinds";
@@ -56,21 +57,6 @@ function readText(draft: Draft, row: number, text: string): boolean {
 export function holdsText({ strays, numberCount, column }: Draft, rows: Range): boolean {
   return strays.filter((row) => !(valueOf(rows[row][column]) instanceof CellError)).length > numberCount;
 }
-
-/** A question that only the user can settle, with the options that would. */
-export class Ambiguity extends Refusal {
-  constructor(
-    message: string,
-    readonly answers: readonly { readonly label: string; readonly key: string; readonly value: string }[],
-  ) {
-    super(message);
-  }
-}
-
-const MARK_ANSWERS = [
-  { label: "Decimal point", key: "decimal", value: "point" },
-  { label: "Decimal comma", key: "decimal", value: "comma" },
-];
 
 export interface MarkEvidence {
   readonly given?: DecimalMark;

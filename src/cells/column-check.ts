@@ -1,0 +1,74 @@
+import { distinct } from "../base/sorted";
+import { isDateless } from "../calendar/time";
+import type { Interval } from "../calendar/unit-grid";
+import { stepOf } from "../series/facts";
+import { gapsIn, type Gap } from "../series/gaps";
+import { answersTo, type Answer } from "./ambiguity";
+import { conventionsWith } from "./calendars";
+import type { Context } from "./context";
+import { detectionOf, type Detection } from "./detection";
+import { expectedHours, timesColumn } from "./series";
+import { rowsOf, type Host } from "./spill";
+import { readTimes } from "./times";
+import { CellError, valueOf, type Range } from "./value";
+
+/** The state of a column of times. Rows are the sheet's. */
+export interface ColumnCheck extends Detection {
+  readonly header?: string;
+  /** How many of the cells that were read are text. */
+  readonly textCount: number;
+  readonly swappedCount: number;
+  readonly answers?: readonly Answer[];
+  /** The times that were read, in order and each once. */
+  readonly times: Float64Array;
+  readonly duplicateCount: number;
+  readonly step?: Interval;
+  readonly gaps: readonly Gap[];
+  /** The column as real dates, with an error for each cell that cannot be read. */
+  repaired(host: Host): unknown[][];
+}
+
+/** Whether the first cell is words over a column, rather than a time gone wrong. */
+export function isHeading(cell: unknown, context: Context): boolean {
+  const value = valueOf(cell);
+  if (typeof value !== "string" || !/^\P{N}*\p{L}{2}/u.test(value) || /\d{4}|\d\D+\d/.test(value)) return false;
+  return readTimes("", [[value]], context).columns[0].errors !== undefined;
+}
+
+/** `firstRow` is where the column starts on its sheet, from 0. */
+export function checkColumn(cells: Range, firstRow: number, context: Context): ColumnCheck {
+  const header = cells.length > 1 && isHeading(cells[0][0], context) ? (cells[0][0] as string) : undefined;
+  const start = firstRow + (header === undefined ? 0 : 1);
+  // With blanks above it, every message names a cell by its row on the sheet.
+  const padded = new Array<Range[number]>(start).fill([null]).concat(cells.slice(start - firstRow));
+  const [column] = readTimes("Cell", padded, context).columns;
+  const detection = detectionOf(column, context);
+  const conventions = conventionsWith(null, context);
+  const times = distinct(column.values.filter((time) => !Number.isNaN(time)));
+  const step = times.length > 1 ? stepOf(times, conventions) : undefined;
+  const hasDates = !isDateless(conventions.zone.toWall(times[0]));
+  return {
+    ...detection,
+    header,
+    blank: detection.blank - start,
+    textCount: padded.filter(([cell], row) => typeof cell === "string" && column.values[row] > -Infinity).length,
+    swappedCount: column.findings?.repaired ?? 0,
+    answers: answersTo(column.errors?.find(answersTo)),
+    times,
+    duplicateCount: detection.read - times.length,
+    step,
+    gaps: step && hasDates ? gapsIn(times, step, conventions, expectedHours(conventions, context)) : [],
+    repaired(host) {
+      const body = {
+        ...timesColumn(column.values.subarray(start), conventions.zone),
+        errors: column.errors?.slice(start),
+      };
+      return rowsOf({ header: header === undefined ? undefined : [header], columns: [body] }, context, host);
+    },
+  };
+}
+
+/** A repaired column to write over the old one: what could not be read, and what meant blank, stays. */
+export function changesIn(repaired: Range): unknown[][] {
+  return repaired.map(([cell]) => [cell instanceof CellError || cell === "" ? undefined : cell]);
+}

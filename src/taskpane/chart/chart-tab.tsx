@@ -1,0 +1,121 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { quote } from "../../base/refusal";
+import { NoTimes } from "../../cells/table/find-series";
+import type { Chart } from "../../chart/plan";
+import {
+  deleteChart,
+  listCharts,
+  newChartId,
+  saveChart,
+  type SavedChart,
+  type SavedCharts,
+} from "../../workbook/saved-charts";
+import type { Workbook } from "../../workbook/workbook";
+import { withSetting } from "../controls/fields";
+import { Notices } from "../controls/note";
+import { Progress } from "../controls/progress";
+import { useTask } from "../controls/task";
+import { useOutcome } from "../controls/use-outcome";
+import { addSample } from "../data/importing";
+import { placePicture, refreshPicture, suggestedName } from "./actions";
+import { ChartView } from "./chart-view";
+import { download, pictureOf } from "./export";
+import { chartOf } from "./model";
+import { Obstacle } from "./obstacle";
+import { SavedList } from "./saved-list";
+import { AllSettings, CommonSettings } from "./settings";
+import { Toolbar } from "./toolbar";
+import { useChartSource } from "./use-chart-source";
+
+const NONE_SAVED: SavedCharts = { charts: [], newerCount: 0, damagedCount: 0 };
+
+export function ChartTab({ workbook, isShown }: { workbook: Workbook; isShown: boolean }): JSX.Element {
+  const source = useChartSource(workbook, isShown);
+  const { reading, look, setLook, opened, isPinned } = source;
+  const task = useTask();
+  const [saved, setSaved] = useState(NONE_SAVED);
+  const relist = async (): Promise<void> => setSaved(await listCharts(workbook));
+  // Co-authors save charts too. If the list cannot be read now, the next change of source tries again.
+  useEffect(() => void relist().catch(() => undefined), [isShown, reading?.table.name]);
+  useEffect(() => (isPinned ? undefined : task.clear()), [reading?.table.name]);
+  const drawn = useOutcome(() => reading && chartOf(reading, look.options), [reading?.table, look.options]);
+  const [chart, failure] = [drawn.value, source.failure ?? drawn.failure];
+  const nameOf = (each: Chart): string => opened?.name ?? suggestedName(each, saved.charts);
+
+  const save = async (name: string): Promise<SavedChart> => {
+    const stored = await saveChart(workbook, { id: opened?.id ?? newChartId(), name }, reading!.source, look);
+    source.open(stored);
+    await relist();
+    return stored;
+  };
+  const remove = (doomed: SavedChart): void =>
+    task.run(async (job) => {
+      await job.confirm(`Delete the saved chart ${quote(doomed.name)}? Its data and its pictures stay.`, "Delete");
+      await deleteChart(workbook, doomed);
+      if (doomed.id === opened?.id) source.setPinned(false);
+      await relist();
+    });
+  const trySample = (): void =>
+    task.run(async (job) => {
+      await addSample(workbook, job);
+      await source.watcher.refresh();
+    });
+  const settings = {
+    settings: look.options,
+    onChange: (key: string, value: string) => setLook({ ...look, options: withSetting(look.options, key, value) }),
+  };
+
+  return (
+    <div class="stack">
+      {(reading ?? opened) && (
+        <div class="row source">
+          <h2 class="grow" title={reading?.table.name}>
+            {opened && <b>{opened.name} </b>}
+            {reading?.table.name}
+          </h2>
+          <button class="subtle" title="Read the cells again" onClick={() => void source.watcher.refresh()}>
+            Refresh
+          </button>
+          <button
+            aria-pressed={isPinned}
+            title="Stay on these cells when the selection moves"
+            onClick={() => source.setPinned(!isPinned)}
+          >
+            {isPinned ? "Pinned" : "Pin"}
+          </button>
+        </div>
+      )}
+      {source.progress && (
+        <div class="if-slow">
+          <Progress label="Reading" {...source.progress} />
+        </div>
+      )}
+      {failure !== undefined && <Obstacle failure={failure} source={source} onSample={trySample} />}
+      {chart && <ChartView chart={chart} look={look} onLook={setLook} />}
+      {chart && <Notices notices={chart.notices} />}
+      {chart && (
+        <Toolbar
+          task={task}
+          name={nameOf(chart)}
+          isSaved={opened !== undefined}
+          onInsert={() => task.run(async () => placePicture(workbook, await save(nameOf(chart)), chart, look))}
+          onSave={(name) => task.run(async () => `Saved ${quote((await save(name)).name)} in this workbook.`)}
+          onDownload={(type) => task.run(() => download(pictureOf(chart, look), nameOf(chart), type))}
+        />
+      )}
+      {task.status}
+      {reading && !(failure instanceof NoTimes) && <CommonSettings {...settings} />}
+      <div>
+        {reading && <AllSettings {...settings} onReset={() => setLook({ ...look, options: {} })} />}
+        <SavedList
+          saved={saved}
+          openId={opened?.id}
+          onOpen={source.open}
+          onRefresh={(each) => task.run((job) => refreshPicture(workbook, each, job))}
+          onDelete={remove}
+        />
+      </div>
+    </div>
+  );
+}

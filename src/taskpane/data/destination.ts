@@ -1,0 +1,80 @@
+import { Refusal } from "../../base/refusal";
+import { counted } from "../../base/wording";
+import { CellError, isRichNumber, widthOf, type Range } from "../../cells/value";
+import { addressOf, firstCellOf, type Area } from "../../workbook/area";
+import type { Workbook } from "../../workbook/workbook";
+import { areaFor, PartlyWritten, writeOver, writeToNewSheet } from "../../workbook/writing";
+import type { Job } from "../controls/task";
+
+export type Place = "sheet" | "beside" | "selection" | "over";
+
+export const PLACE_LABELS: Record<Place, string> = {
+  sheet: "A new sheet",
+  beside: "Beside the table",
+  selection: "At the selected cell",
+  over: "Over the column",
+};
+
+export interface Delivery {
+  readonly rows: Range;
+  readonly place: Place;
+  readonly sheetName: string;
+  /** The cells that the rows came from, for the places that go by them. */
+  readonly origin?: Area;
+}
+
+/** Writes a result where the user chose, asks before anything is overwritten, and says what it wrote. */
+export async function deliver(workbook: Workbook, delivery: Delivery, job: Job): Promise<string> {
+  const { rows, place, sheetName } = delivery;
+  const target = place === "sheet" ? undefined : areaFor(rows, await cornerOf(workbook, delivery));
+  const filled = target && (await workbook.usedPart(target));
+  if (filled)
+    await job.confirm(`This replaces what is in ${addressOf(filled)}, and Undo will not bring it back.`, "Replace");
+  const control = job.phase("Writing");
+  const area = await (
+    target
+      ? writeOver(workbook, target, rows, control).then(() => target)
+      : writeToNewSheet(workbook, sheetName, rows, control)
+  ).catch(sayingNothingIsWritten);
+  // The cells are written. A column that stays narrow or is not selected is no reason to call that a failure.
+  await Promise.allSettled([
+    filled ?? workbook.setColumnWidths(area, widthsFor(rows)),
+    workbook.select(firstCellOf(area)),
+  ]);
+  return `Wrote ${counted(area.height, "row")} to ${addressOf(area)}.${errorsIn(rows)}`;
+}
+
+function sayingNothingIsWritten(error: unknown): never {
+  const isUndone = error instanceof Refusal && !(error instanceof PartlyWritten);
+  throw isUndone ? new Refusal(`${error.message} Nothing was written: your cells are as they were.`) : error;
+}
+
+async function cornerOf(workbook: Workbook, { place, origin }: Delivery): Promise<Area> {
+  if (place === "selection") return (await workbook.selection())[0];
+  if (!origin) throw new Refusal("No argument is a range, so there is no table to write beside. Choose another place.");
+  if (place === "over") return origin;
+  const region = await workbook.regionAround(firstCellOf(origin));
+  return { ...origin, column: Math.max(region.column + region.width, origin.column + origin.width) };
+}
+
+const SAMPLED_ROWS = 50;
+const [LEAST_CHARACTERS, MOST_CHARACTERS] = [11, 40];
+
+/** A date that does not fit its column shows as ####. */
+function widthsFor(rows: Range): number[] {
+  const lengthOf = (cell: unknown): number =>
+    isRichNumber(cell) ? cell.numberFormat.length : typeof cell === "string" ? cell.length : 0;
+  return Array.from({ length: widthOf(rows) }, (_, column) => {
+    const longest = Math.max(...rows.slice(0, SAMPLED_ROWS).map((row) => lengthOf(row[column])));
+    return Math.max(LEAST_CHARACTERS, Math.min(MOST_CHARACTERS, longest + 2));
+  });
+}
+
+/** A written error has no message, so the first one is given here. */
+function errorsIn(rows: Range): string {
+  const errors = rows.flatMap((row) => row.filter((cell) => cell instanceof CellError));
+  if (errors.length === 0) return "";
+  return errors.length === 1
+    ? ` One cell is an error. ${errors[0].message}`
+    : ` ${counted(errors.length, "cell")} are errors. The first: ${errors[0].message}`;
+}

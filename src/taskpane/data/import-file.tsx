@@ -1,0 +1,116 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { messageOf } from "../../base/refusal";
+import { counted } from "../../base/wording";
+import { Ambiguity } from "../../cells/ambiguity";
+import { contextOf } from "../../cells/context";
+import { seriesInFile } from "../../cells/table/file";
+import type { OptionKey } from "../../options/options";
+import { checkFileSize } from "../../text/files/encoding";
+import type { Workbook } from "../../workbook/workbook";
+import { OptionField, withSetting, type Settings } from "../controls/fields";
+import { Fold } from "../controls/fold";
+import { answerActions, Note, Notices } from "../controls/note";
+import { useTask } from "../controls/task";
+import { useOutcome } from "../controls/use-outcome";
+import { deliver, type Place } from "./destination";
+import { rowsOfSeries } from "./importing";
+import { PlaceField } from "./place-field";
+import { Preview } from "./preview";
+
+const FILE_OPTIONS: OptionKey[] = [
+  "order",
+  "decimal",
+  "sep",
+  "encoding",
+  "header",
+  "pos",
+  "format",
+  "zone",
+  "century",
+  "na",
+];
+
+export function ImportFile({ workbook }: { workbook: Workbook }): JSX.Element {
+  const task = useTask();
+  const [file, setFile] = useState<{ name: string; bytes: Uint8Array }>();
+  const [settings, setSettings] = useState<Settings>({});
+  const [place, setPlace] = useState<Place>("sheet");
+  const set = (key: string, value: string): void => setSettings(withSetting(settings, key, value));
+  const { value: found, failure } = useOutcome(() => {
+    const context = contextOf(Object.entries(settings));
+    return file && { ...seriesInFile(file.bytes, context), zone: context.conventions.zone };
+  }, [file, settings]);
+
+  const choose = (input: HTMLInputElement): void => {
+    const chosen = input.files?.[0];
+    if (!chosen) return;
+    // So that choosing the same file again, once it is corrected, counts as a change.
+    input.value = "";
+    setFile(undefined);
+    setSettings({});
+    task.run(async () => {
+      checkFileSize(chosen.size);
+      setFile({ name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) });
+    });
+  };
+  const write = (): void =>
+    task.run(async (job) => {
+      const context = contextOf(Object.entries(settings), await workbook.dateSystem());
+      const rows = rowsOfSeries(found!.series, context);
+      return deliver(workbook, { rows, place, sheetName: file!.name.replace(/\.\w+$/, "") }, job);
+    });
+
+  return (
+    <>
+      <div class="row">
+        <label class="button">
+          Choose a file
+          <input
+            class="unseen"
+            type="file"
+            accept=".csv,.tsv,.txt,.dat,text/*"
+            disabled={task.isBusy}
+            onChange={({ currentTarget }) => choose(currentTarget)}
+          />
+        </label>
+        <span class="grow clipped quiet">{file?.name ?? "CSV or text, in any usual encoding"}</span>
+      </div>
+      {failure instanceof Ambiguity ? (
+        <Note kind="question" actions={answerActions(failure.answers, set)}>
+          {failure.message}
+        </Note>
+      ) : (
+        failure !== undefined && <Note kind="problem">{messageOf(failure)}</Note>
+      )}
+      {found && (
+        <>
+          <p>
+            {counted(found.series.times.length, "row")} and {counted(found.series.columns.length, "column")} of values,
+            oldest first.
+          </p>
+          <Preview series={found.series} zone={found.zone} />
+          <Notices notices={found.notices} />
+        </>
+      )}
+      {file && (
+        <Fold title="How to read it">
+          <div class="fields explained">
+            {FILE_OPTIONS.map((name) => (
+              <OptionField key={name} name={name} settings={settings} onChange={set} />
+            ))}
+          </div>
+        </Fold>
+      )}
+      {found && (
+        <div class="row bottoms">
+          <PlaceField places={["sheet", "selection"]} value={place} onChange={setPlace} />
+          <button class="primary" disabled={task.isBusy} onClick={write}>
+            Import
+          </button>
+        </div>
+      )}
+      {task.status}
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { Refusal } from "../base/refusal";
+import type { DateSystem } from "../cells/serial";
+import type { Value } from "../cells/value";
+import type { Area, Sheet } from "./area";
+
+/** What is entered in a cell. A string is always text, whatever it starts with; null is a blank. */
+export type Entry = number | string | boolean | null | { readonly formula: string } | { readonly error: string };
+
+/** Entries and their number formats. When written, `undefined` leaves what is there. */
+export interface Content {
+  readonly entries: readonly (readonly (Entry | undefined)[])[];
+  readonly formats: readonly (readonly (string | undefined)[])[];
+}
+
+export interface Image {
+  /** A PNG file in base 64. */
+  readonly png: string;
+  /** The size to show it at, in pixels. */
+  readonly width: number;
+  readonly height: number;
+}
+
+/**
+ * The open workbook, whichever program has it. Each call is one small request: `chunks.ts` divides large areas.
+ * Every failure that a user can cause is a `Refusal`.
+ */
+export interface Workbook {
+  dateSystem(): Promise<DateSystem>;
+
+  /** Throws `NoCellsSelected` when a chart or a shape is selected. */
+  selection(): Promise<Area[]>;
+  select(area: Area): Promise<void>;
+  /** The table round a cell, bounded by empty rows and columns. */
+  regionAround(cell: Area): Promise<Area>;
+  /** The least area that holds every value in `area`, or nothing if it is empty. */
+  usedPart(area: Area): Promise<Area | undefined>;
+
+  readValues(area: Area): Promise<Value[][]>;
+  /** The formats that the cells are shown in, which for a spill are not the cells' own. */
+  readShownFormats(area: Area): Promise<string[][]>;
+  /** The rows that no filter or user has hidden, counted from the top of the sheet. */
+  visibleRows(area: Area): Promise<number[]>;
+  /** All that `write` needs to put the cells back as they are. */
+  readContent(area: Area): Promise<Content>;
+  write(area: Area, content: Content): Promise<void>;
+
+  sheetNames(): Promise<string[]>;
+  addSheet(name: string): Promise<Sheet>;
+  deleteSheet(sheet: Sheet): Promise<void>;
+  /** Widens columns to about so many characters each. */
+  setColumnWidths(area: Area, characters: readonly number[]): Promise<void>;
+
+  insertPicture(name: string, image: Image, corner: Area): Promise<void>;
+  /** Redraws each picture of that name where it stands, and tells how many there were. */
+  replacePictures(name: string, image: Image): Promise<number>;
+
+  /** Settings are stored in the workbook's file. Writing `undefined` removes one. */
+  readSettings(): Promise<Map<string, unknown>>;
+  writeSetting(key: string, value: unknown): Promise<void>;
+  /** A bookmark follows its cells when rows move and sheets are renamed. Setting `undefined` removes one. */
+  setBookmark(name: string, area: Area | undefined): Promise<void>;
+  /** Nothing if there is no such bookmark. Throws `Deleted` if its cells are gone. */
+  findBookmark(name: string): Promise<Area | undefined>;
+
+  /** Listens for as long as the page lives. An edit names its sheet where the host tells. */
+  watch(listener: (event: WorkbookEvent) => void): void;
+}
+
+export type WorkbookEvent = { readonly type: "selection" } | { readonly type: "edit"; readonly sheetId?: string };
+
+export class NoCellsSelected extends Refusal {
+  constructor() {
+    super("A chart or a shape is selected. Select cells instead.");
+  }
+}
+
+export class Deleted extends Refusal {
+  constructor() {
+    super("The cells or their sheet are no longer in the workbook. Select other cells.");
+  }
+}
+
+/** The host will not carry so much in one request. */
+export class TooLarge extends Refusal {
+  constructor() {
+    super("One row holds more than Excel passes at once, 5 MB. Select fewer columns.");
+  }
+}
