@@ -5,7 +5,7 @@ const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const webpack = require("webpack");
-const { functionFiles } = require("./scripts/function-notes");
+const { functionFiles, functionNotes } = require("./scripts/function-notes");
 
 const dist = path.resolve(__dirname, "dist");
 
@@ -18,14 +18,59 @@ const common = {
 };
 const typescript = { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } };
 
+const styles = [
+  { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+  {
+    test: /\.css$/,
+    include: path.resolve(__dirname, "src"),
+    enforce: "pre",
+    loader: "./scripts/design-tokens-loader.js",
+  },
+];
+
+const windowsZones = { test: /windowsZones\.json$/, loader: "./scripts/windows-zones-loader.js" };
+
+/** A page may load our own files and nothing else, so workbook data has nowhere to go. */
+function page(template, entry, scriptHosts = "") {
+  const policy = [
+    "default-src 'none'",
+    `script-src 'self'${scriptHosts}`,
+    // office.js and Univer both add style elements.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "connect-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+  const chunks = ["functions", entry];
+  return new HtmlPlugin({
+    template,
+    filename: path.basename(template),
+    chunks,
+    hash: true,
+    templateParameters: { policy },
+  });
+}
+
+/** On the web, office.js loads Microsoft's Ajax library from the second host. */
+const OFFICE_HOSTS = " https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com";
+
 const pages = {
   ...common,
   name: "pages",
   entry: {
     functions: "./src/functions/index.ts",
+    taskpane: { import: "./src/taskpane/main.tsx", dependOn: "functions" },
+    help: { import: "./src/taskpane/help.tsx", dependOn: "functions" },
+    playground: { import: "./src/playground/main.tsx", dependOn: "functions" },
   },
-  output: { path: dist, clean: { keep: /^cli\// } },
-  module: { rules: [typescript, { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] }] },
+  output: {
+    path: dist,
+    clean: { keep: /^cli\// },
+    // The chunks with no name are Univer's hyphenation tables.
+    chunkFilename: ({ chunk }) => (chunk.name ? "[name].js?[contenthash]" : "univer/[id].js"),
+  },
+  module: { rules: [typescript, ...styles, windowsZones] },
   optimization: {
     // Univer takes ten times as long to minify as to build, and only the playground loads it.
     minimizer: [new TerserPlugin({ exclude: /^univer/, extractComments: false })],
@@ -35,6 +80,17 @@ const pages = {
     new CustomFunctionsMetadataPlugin({ input: functionFiles(), output: "functions.json" }),
     new webpack.ProvidePlugin({
       "CustomFunctions.associate": [path.resolve(__dirname, "src/functions/registry.ts"), "associate"],
+    }),
+    new CssPlugin(),
+    page("src/taskpane/taskpane.html", "taskpane", OFFICE_HOSTS),
+    page("src/taskpane/help.html", "help"),
+    page("src/playground/index.html", "playground"),
+    new CopyPlugin({
+      patterns: [
+        "manifest.xml",
+        { from: "assets", to: "assets" },
+        { from: "src/functions/index.ts", to: "function-notes.json", transform: () => JSON.stringify(functionNotes()) },
+      ],
     }),
   ],
 };

@@ -11,7 +11,12 @@ function functionFiles() {
   return [...index.matchAll(/^import "\.\/(.+)";$/gm)].map(([, name]) => path.join(FOLDER, `${name}.ts`));
 }
 
-/** By function id: `{ remarks, examples: [{ formula, result }] }`. */
+const FAMILIES = { text: "Text", series: "Series", axis: "Charts" };
+
+/**
+ * By function id: `{ family, remarks, examples: [{ formula, result }] }`.
+ * An example's result follows an arrow, with ; between rows and | between cells.
+ */
 function functionNotes() {
   const declarations = functionFiles().flatMap((file) => {
     const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
@@ -26,9 +31,10 @@ function functionNotes() {
           .map((tag) => ts.getTextOfJSDocComment(tag.comment).replace(/\s*\n\s*/g, " "));
       const examples = tagged("example").map((example) => {
         const [formula, result] = example.split(" → ");
-        return { formula, result };
+        return { formula, result: result.split("; ").map((row) => row.split(" | ")) };
       });
-      return tagged("customfunction").map((id) => [id, { remarks: tagged("remarks").join(" "), examples }]);
+      const family = FAMILIES[/^[a-z]+/.exec(path.basename(declaration.parent.fileName))] ?? "Calendar";
+      return tagged("customfunction").map((id) => [id, { family, remarks: tagged("remarks").join(" "), examples }]);
     }),
   );
 }

@@ -69,3 +69,9 @@ export function concatenated(first: Float64Array, second: Float64Array): Float64
   both.set(second, first.length);
   return both;
 }
+
+/** Beyond the knots, the outermost pieces go on. */
+export function interpolate(inputs: readonly number[], outputs: readonly number[], input: number): number {
+  const i = Math.max(0, Math.min(inputs.length - 2, countUpTo(inputs, input) - 1));
+  return outputs[i] + ((input - inputs[i]) / (inputs[i + 1] - inputs[i])) * (outputs[i + 1] - outputs[i]);
+}

@@ -1,4 +1,5 @@
-import { scaleLinear, scaleLog } from "d3-scale";
+import { ticks } from "d3-array";
+import { interpolate } from "../base/sorted";
 import { halvesOf } from "./settings";
 
 export type Extent = readonly [least: number, most: number];
@@ -34,13 +35,16 @@ export function valueAxis(extent: Extent, kind: ValueScale, count: number): Valu
   if (kind === "linear") {
     const margin = most / 25 - least / 25;
     // Positive values are not given a negative margin, nor bars any at their foot.
-    const domain = [least >= 0 ? Math.max(0, least - margin) : least - margin, most === 0 ? 0 : most + margin];
-    const shareOf = scaleLinear(domain, [0, 1]);
-    const few = shareOf.ticks(count);
-    return { shareOf, ticks: labelled(few.length >= 2 ? few : shareOf.ticks(count + 2)) };
+    const [low, high] = [least >= 0 ? Math.max(0, least - margin) : least - margin, most === 0 ? 0 : most + margin];
+    const few = ticks(low, high, count);
+    return {
+      shareOf: (value) => (value - low) / (high - low),
+      ticks: labelled(few.length >= 2 ? few : ticks(low, high, count + 2)),
+    };
   }
   const margin = (most / least) ** 0.04;
-  const shareOf = scaleLog([least / margin, most * margin], [0, 1]);
+  const [low, high] = [least / margin, most * margin];
+  const shareOf = (value: number): number => Math.log(value / low) / Math.log(high / low);
   const isShown = (value: number): boolean => shareOf(value) >= 0 && shareOf(value) <= 1;
   const [first, last] = [Math.floor(Math.log10(least)) - 1, Math.ceil(Math.log10(most))];
   const every = (powers: number, leads: number[]): number[] =>
@@ -53,8 +57,8 @@ export function valueAxis(extent: Extent, kind: ValueScale, count: number): Valu
     every(1, [1, 3]),
     ...[1, 2, 3, 6, 12, 50, 200].map((powers) => every(powers, [1])),
   ];
-  if (choices[0].length < 3) return { shareOf, ticks: labelled(scaleLinear(shareOf.domain(), [0, 1]).ticks(count)) };
-  const values = choices.find((ticks) => ticks.length <= count * 1.5) ?? [];
+  if (choices[0].length < 3) return { shareOf, ticks: labelled(ticks(low, high, count)) };
+  const values = choices.find((choice) => choice.length <= count * 1.5) ?? [];
   return { shareOf, ticks: values.flatMap((value) => labelled([value])) };
 }
 
@@ -67,7 +71,8 @@ function opened([least, most]: Extent): Extent {
 
 function ownAxis(knots: readonly number[]): ValueAxis {
   const [values, shares] = halvesOf(knots, "y_scale", "values");
-  return { shareOf: scaleLinear(values, shares).clamp(true), ticks: labelled(values) };
+  const clamped = (value: number): number => Math.max(values[0], Math.min(values.at(-1)!, value));
+  return { shareOf: (value) => interpolate(values, shares, clamped(value)), ticks: labelled(values) };
 }
 
 const SUFFIXES = [

@@ -2,7 +2,15 @@ import { Absence, Refusal } from "../base/refusal";
 import { isClockUnit } from "../calendar/units";
 import { optionalArgument } from "../cells/arguments";
 import { conventionsWith } from "../cells/calendars";
-import { missingValue, readNumbers, readSeries, requireDatesFor, timesColumn, valuesColumn } from "../cells/series";
+import {
+  expectedHours,
+  missingValue,
+  readNumbers,
+  readSeries,
+  requireDatesFor,
+  timesColumn,
+  valuesColumn,
+} from "../cells/series";
 import { spillOfRows, TimeValue } from "../cells/spill";
 import { countDuplicates, frequencyOf, isRegular, stepOf } from "../series/facts";
 import { gapsIn } from "../series/gaps";

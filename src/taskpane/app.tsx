@@ -2,12 +2,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Workbook } from "../workbook/workbook";
 import { ChartTab } from "./chart/chart-tab";
-import { DataTab } from "./data/data-tab";
-import "./pane.css";
-import { FunctionsTab } from "./reference/functions-tab";
+import { Loaded } from "./controls/loaded";
+import "./styles";
 
 const TABS = ["Chart", "Data", "Functions"] as const;
 type Tab = (typeof TABS)[number];
+
+const loadLaterTabs = (): Promise<typeof import("./later-tabs")> =>
+  import(/* webpackChunkName: "tabs" */ "./later-tabs");
 
 export function App({ workbook }: { workbook: Workbook }): JSX.Element {
   const [current, setCurrent] = useState<Tab>("Chart");
@@ -26,8 +28,8 @@ export function App({ workbook }: { workbook: Workbook }): JSX.Element {
   };
   const contents = {
     Chart: <ChartTab workbook={workbook} isShown={current === "Chart"} />,
-    Data: <DataTab workbook={workbook} />,
-    Functions: <FunctionsTab workbook={workbook} />,
+    Data: <Loaded load={loadLaterTabs}>{({ DataTab }) => <DataTab workbook={workbook} />}</Loaded>,
+    Functions: <Loaded load={loadLaterTabs}>{({ FunctionsTab }) => <FunctionsTab workbook={workbook} />}</Loaded>,
   };
 
   return (

@@ -1,6 +1,7 @@
 import { render } from "preact";
-import "./pane.css";
-import { WithCatalogue } from "./reference/catalogue";
+import "./styles";
+import { Loaded } from "./controls/loaded";
+import { loadCatalogue } from "./reference/catalogue";
 import { Reference } from "./reference/reference";
 import { followTheme } from "./theme";
 
@@ -8,9 +9,9 @@ function show(): void {
   render(
     <main class="tab stack manual">
       <h1>Almanac functions</h1>
-      <WithCatalogue>
+      <Loaded load={loadCatalogue}>
         {(functions) => <Reference functions={functions} startId={location.hash.slice(1)} />}
-      </WithCatalogue>
+      </Loaded>
     </main>,
     document.querySelector("#pane")!,
   );

@@ -1,4 +1,4 @@
-import { countUpTo } from "../../base/sorted";
+import { countUpTo, interpolate } from "../../base/sorted";
 import type { Span } from "../../calendar/spans";
 import type { Instant } from "../../calendar/time";
 import type { Timeline } from "./timeline";
@@ -73,10 +73,4 @@ function ownScale(times: readonly Instant[], given: readonly number[], from: Ins
     positionOf: (time) => interpolate(times, positions, time),
     timeAt: (position) => interpolate(positions, times, position),
   };
-}
-
-/** Beyond the knots, the outermost pieces go on. */
-export function interpolate(inputs: readonly number[], outputs: readonly number[], input: number): number {
-  const i = Math.max(0, Math.min(inputs.length - 2, countUpTo(inputs, input) - 1));
-  return outputs[i] + ((input - inputs[i]) / (inputs[i + 1] - inputs[i])) * (outputs[i + 1] - outputs[i]);
 }

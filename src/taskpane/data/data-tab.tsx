@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { Workbook } from "../../workbook/workbook";
 import { Fold } from "../controls/fold";
-import { WithCatalogue } from "../reference/catalogue";
+import { Loaded } from "../controls/loaded";
+import { loadCatalogue } from "../reference/catalogue";
 import { ApplyFunction } from "./apply-function";
 import { CheckColumn } from "./check-column";
 import { ImportFile } from "./import-file";
@@ -16,7 +17,9 @@ export function DataTab({ workbook }: { workbook: Workbook }): JSX.Element {
         <CheckColumn workbook={workbook} />
       </Fold>
       <Fold title="Apply a function" aside="For a range too large for a formula, up to a full column.">
-        <WithCatalogue>{(functions) => <ApplyFunction workbook={workbook} functions={functions} />}</WithCatalogue>
+        <Loaded load={loadCatalogue}>
+          {(functions) => <ApplyFunction workbook={workbook} functions={functions} />}
+        </Loaded>
       </Fold>
     </div>
   );

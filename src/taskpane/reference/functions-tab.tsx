@@ -2,12 +2,13 @@ import type { JSX } from "preact";
 import { addressOf, firstCellOf } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { useTask } from "../controls/task";
-import { WithCatalogue, type Example } from "./catalogue";
+import { Loaded } from "../controls/loaded";
+import { loadCatalogue, type Example } from "./catalogue";
 import { Reference } from "./reference";
 
 export function FunctionsTab({ workbook }: { workbook: Workbook }): JSX.Element {
   const action = (example: Example): JSX.Element => <InsertExample workbook={workbook} example={example} />;
-  return <WithCatalogue>{(functions) => <Reference functions={functions} action={action} />}</WithCatalogue>;
+  return <Loaded load={loadCatalogue}>{(functions) => <Reference functions={functions} action={action} />}</Loaded>;
 }
 
 function InsertExample({ workbook, example }: { workbook: Workbook; example: Example }): JSX.Element {

@@ -1,0 +1,195 @@
+import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FUniver, ICellData, Injector } from "@univerjs/presets";
+import { MAX_ROWS } from "../../base/limits";
+import type { DateSystem } from "../../cells/serial";
+import type { Value } from "../../cells/value";
+import { addressOf, areaAt, type Area, type Sheet } from "../../workbook/area";
+import { Deleted, type Content, type Image, type Workbook, type WorkbookEvent } from "../../workbook/workbook";
+import { cellDataOf, Grid } from "./grid";
+
+export const SHEET_SIZE = { rowCount: MAX_ROWS, columnCount: 100 };
+const PIXELS_PER_CHARACTER = 8;
+
+/* eslint-disable @typescript-eslint/require-await -- The interface is asynchronous, and Univer is in the same page. */
+export class UniverWorkbook implements Workbook {
+  /** The playground's workbook is never saved, so its settings need only last as long as the page. */
+  private readonly settings = new Map<string, unknown>();
+
+  constructor(
+    private readonly api: FUniver,
+    private readonly injector: Injector,
+    private readonly book: FWorkbook,
+  ) {}
+
+  async dateSystem(): Promise<DateSystem> {
+    return 1900;
+  }
+
+  async selection(): Promise<Area[]> {
+    const active = this.book.getActiveSheet();
+    const sheet = { id: active.getSheetId(), name: active.getSheetName() };
+    const ranges = active.getSelection()?.getActiveRangeList() ?? [];
+    return (ranges.length > 0 ? ranges : [active.getRange(0, 0)]).map((range) => ({
+      sheet,
+      row: range.getRow(),
+      column: range.getColumn(),
+      height: range.getHeight(),
+      width: range.getWidth(),
+    }));
+  }
+
+  async select(area: Area): Promise<void> {
+    this.book.setActiveSheet(this.sheetOf(area.sheet));
+    this.rangeOf(area).activate();
+  }
+
+  async regionAround(cell: Area): Promise<Area> {
+    return this.gridOf(cell).regionAround(cell);
+  }
+
+  async usedPart(area: Area): Promise<Area | undefined> {
+    return this.gridOf(area).usedPart(area);
+  }
+
+  async readValues(area: Area): Promise<Value[][]> {
+    await nextTurn();
+    const grid = this.gridOf(area);
+    return grid.map(area, grid.valueAt);
+  }
+
+  async readShownFormats(area: Area): Promise<string[][]> {
+    const grid = this.gridOf(area);
+    return grid.map(area, grid.shownFormatAt);
+  }
+
+  async visibleRows({ sheet, row, height }: Area): Promise<number[]> {
+    const model = this.sheetOf(sheet).getSheet();
+    return Array.from({ length: height }, (_, i) => row + i).filter((each) => model.getRowVisible(each));
+  }
+
+  async readContent(area: Area): Promise<Content> {
+    const grid = this.gridOf(area);
+    return { entries: grid.map(area, grid.entryAt), formats: grid.map(area, grid.ownFormatAt) };
+  }
+
+  async write(area: Area, { entries, formats }: Content): Promise<void> {
+    await nextTurn();
+    const sheet = this.sheetOf(area.sheet);
+    if (area.column + area.width > sheet.getMaxColumns()) sheet.setColumnCount(area.column + area.width);
+    const cells: Record<number, Record<number, ICellData>> = {};
+    entries.forEach((line, i) =>
+      line.forEach((entry, j) => {
+        const pattern = formats[i][j];
+        const style = pattern === undefined ? {} : { s: { n: pattern === "General" ? null : { pattern } } };
+        (cells[area.row + i] ??= {})[area.column + j] = { ...(entry === undefined ? {} : cellDataOf(entry)), ...style };
+      }),
+    );
+    this.rangeOf(area).setValues(cells);
+  }
+
+  async sheetNames(): Promise<string[]> {
+    return this.book.getSheets().map((sheet) => sheet.getSheetName());
+  }
+
+  async addSheet(name: string): Promise<Sheet> {
+    return { id: this.book.insertSheet(name, { sheet: SHEET_SIZE }).getSheetId(), name };
+  }
+
+  async deleteSheet(sheet: Sheet): Promise<void> {
+    // The facade's own way asks the user first.
+    const place = { unitId: this.book.getId(), subUnitId: this.sheetOf(sheet).getSheetId() };
+    await this.api.executeCommand("sheet.command.remove-sheet", place);
+  }
+
+  async setColumnWidths({ sheet, column }: Area, characters: readonly number[]): Promise<void> {
+    characters.forEach((count, i) => this.sheetOf(sheet).setColumnWidth(column + i, count * PIXELS_PER_CHARACTER));
+  }
+
+  async insertPicture(name: string, { png, width, height }: Image, corner: Area): Promise<void> {
+    const sheet = this.sheetOf(corner.sheet);
+    const builder = sheet
+      .newOverGridImage()
+      .setSource(`data:image/png;base64,${png}`, this.api.Enum.ImageSourceType.BASE64);
+    const image = await builder
+      .setColumn(corner.column)
+      .setRow(corner.row)
+      .setWidth(width)
+      .setHeight(height)
+      .buildAsync();
+    sheet.insertImages([{ ...image, drawingId: name }]);
+  }
+
+  async replacePictures(name: string, { png, width, height }: Image): Promise<number> {
+    const pictures = this.book.getSheets().flatMap((sheet) => sheet.getImageById(name) ?? []);
+    for (const picture of pictures) {
+      picture.setSource(`data:image/png;base64,${png}`, this.api.Enum.ImageSourceType.BASE64);
+      await picture.setSizeAsync(width, height);
+    }
+    return pictures.length;
+  }
+
+  async readSettings(): Promise<Map<string, unknown>> {
+    return structuredClone(this.settings);
+  }
+
+  async writeSetting(key: string, value: unknown): Promise<void> {
+    if (value === undefined) this.settings.delete(key);
+    else this.settings.set(key, JSON.parse(JSON.stringify(value)));
+  }
+
+  async setBookmark(name: string, area: Area | undefined): Promise<void> {
+    this.book.getDefinedName(name)?.delete();
+    if (!area) return;
+    const absolute = addressOf(area).replace(/[^!]+$/, (cells) => cells.replace(/[A-Z]+|\d+/g, "$$$&"));
+    this.book.insertDefinedNameBuilder(
+      this.book.newDefinedNameBuilder().setName(name).setRef(absolute).setHidden(true).build(),
+    );
+  }
+
+  async findBookmark(name: string): Promise<Area | undefined> {
+    const reference = this.book.getDefinedName(name)?.getFormulaOrRefString();
+    if (reference === undefined) return undefined;
+    const area = areaAt(reference.replace(/^=/, ""));
+    if (!area) throw new Deleted();
+    return { ...area, sheet: { ...area.sheet, id: this.sheetOf(area.sheet).getSheetId() } };
+  }
+
+  watch(listener: (event: WorkbookEvent) => void): void {
+    this.api.addEvent(this.api.Event.CommandExecuted, ({ id, type }) => {
+      if (/set-selections|set-worksheet-active/.test(id)) listener({ type: "selection" });
+      // Every change to a sheet is a mutation, and so is the arrival of a calculation's results.
+      else if (
+        type === this.api.Enum.CommandType.MUTATION &&
+        /^sheet\.|set-formula-calculation-result|array-formula/.test(id)
+      ) {
+        listener({ type: "edit" });
+      }
+    });
+  }
+
+  /** The message of an error in the active cell, which Excel would show beside it. */
+  activeMessage(): string | undefined {
+    const sheet = this.book.getActiveSheet();
+    const cell = sheet.getSelection()?.getCurrentCell();
+    return cell ? new Grid(this.injector, sheet).messageAt(cell.actualRow, cell.actualColumn) : undefined;
+  }
+
+  private sheetOf({ id }: Sheet): FWorksheet {
+    const sheet = this.book.getSheetBySheetId(id) ?? this.book.getSheetByName(id);
+    if (!sheet) throw new Deleted();
+    return sheet;
+  }
+
+  private rangeOf({ sheet, row, column, height, width }: Area): FRange {
+    return this.sheetOf(sheet).getRange(row, column, height, width);
+  }
+
+  private gridOf({ sheet }: Area): Grid {
+    return new Grid(this.injector, this.sheetOf(sheet));
+  }
+}
+
+/** Lets the page paint progress and take a click on Cancel between chunks. */
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
