@@ -49,7 +49,7 @@ module.exports = defineConfig(
   { ignores: ["dist", "coverage", "**/*.css"] },
   js.configs.recommended,
   { files: ["**/*.js", "**/*.mjs"], languageOptions: { globals: globals.node } },
-  { files: ["bench/**", "scripts/**"], languageOptions: { globals: globals.browser } },
+  { files: ["bench/**", "scripts/**", "test/support/excel/*.js"], languageOptions: { globals: globals.browser } },
   {
     files: ["test/**/*.ts"],
     extends: [typescript.configs.recommended],

@@ -17,6 +17,7 @@ module.exports = {
     "\\.[jt]sx?$": ["ts-jest", { tsconfig: "test/tsconfig.json" }],
   },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`],
+  globalSetup: "./test/support/global-setup.js",
   setupFiles: ["./test/support/seed.ts"],
   testTimeout: 120_000,
 };

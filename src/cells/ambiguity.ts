@@ -18,6 +18,11 @@ export class Ambiguity extends Refusal {
   }
 }
 
+/** An ambiguity's message for a page, whose buttons take the place of its last sentence on which option to set. */
+export function asQuestion(message: string): string {
+  return message.replace(/(?<=\.) [A-Z][^.]*\boption\b[^.]*\.$/, "");
+}
+
 export const MARK_ANSWERS: readonly Answer[] = [
   { label: "Decimal point", key: "decimal", value: "point" },
   { label: "Decimal comma", key: "decimal", value: "comma" },

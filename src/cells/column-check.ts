@@ -3,7 +3,7 @@ import { isDateless } from "../calendar/time";
 import type { Interval } from "../calendar/unit-grid";
 import { stepOf } from "../series/facts";
 import { gapsIn, type Gap } from "../series/gaps";
-import { answersTo, type Answer } from "./ambiguity";
+import { Ambiguity, answersTo, asQuestion } from "./ambiguity";
 import { conventionsWith } from "./calendars";
 import type { Context } from "./context";
 import { detectionOf, type Detection } from "./detection";
@@ -18,7 +18,8 @@ export interface ColumnCheck extends Detection {
   /** How many of the cells that were read are text. */
   readonly textCount: number;
   readonly swappedCount: number;
-  readonly answers?: readonly Answer[];
+  /** What must be settled before the column can be repaired. */
+  readonly question?: Ambiguity;
   /** The times that were read, in order and each once. */
   readonly times: Float64Array;
   readonly duplicateCount: number;
@@ -46,6 +47,7 @@ export function checkColumn(cells: Range, firstRow: number, context: Context): C
   const conventions = conventionsWith(null, context);
   const times = distinct(column.values.filter((time) => !Number.isNaN(time)));
   const step = times.length > 1 ? stepOf(times, conventions) : undefined;
+  const doubt = column.errors?.find(answersTo);
   const hasDates = !isDateless(conventions.zone.toWall(times[0]));
   return {
     ...detection,
@@ -53,7 +55,7 @@ export function checkColumn(cells: Range, firstRow: number, context: Context): C
     blank: detection.blank - start,
     textCount: padded.filter(([cell], row) => typeof cell === "string" && column.values[row] > -Infinity).length,
     swappedCount: column.findings?.repaired ?? 0,
-    answers: answersTo(column.errors?.find(answersTo)),
+    question: doubt && new Ambiguity(asQuestion(doubt.message), answersTo(doubt)!),
     times,
     duplicateCount: detection.read - times.length,
     step,

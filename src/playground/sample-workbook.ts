@@ -81,7 +81,7 @@ const MESSY_DATES = [
   "N/A",
   "31/04/2024",
   "22/04/24",
-  "2024年4月29日",
+  "29 avril 2024",
 ];
 
 const MESSY_SHEET: SampleSheet = {
@@ -92,7 +92,7 @@ const MESSY_SHEET: SampleSheet = {
     at("A2", down(MESSY_DATES)),
     at("B2", "=CAL.TIMEPARSE(A2:A10)"),
     at("D1", [["TIMEDETECT", ""], ["=CAL.TIMEDETECT(A2:A10)"]], "header"),
-    at("A12", "Or select column A, and use Check a column on the Data tab.", "note"),
+    at("D11", "Or select a cell of column A, and use Check a column on the Data tab.", "note"),
   ],
 };
 

@@ -4,7 +4,7 @@ import { restartsEvenly } from "../../calendar/unit-grid";
 import { isClockUnit, type Unit } from "../../calendar/units";
 import { precisionOf } from "../../text/iso";
 import { labelStyleOf, type LabelStyle, type LabelWriter } from "./label-styles";
-import { rowAtTicks, rowBetweenTicks, type Room, type Row, type RowStyle } from "./labels";
+import { rowAtTicks, rowBetweenTicks, type Label, type Room, type Row, type RowStyle } from "./labels";
 import type { TimeScale } from "./scale";
 import { gridOfRung, LADDER, lengthOf, ticksOf, type Rung, type Tick } from "./ticks";
 import type { Timeline } from "./timeline";
@@ -160,6 +160,9 @@ function labelled(
   // A date under a weekday belongs to its tick, not to the stretch after it.
   const isUnderTicks = style.outer.unit === rung.unit && options.placement?.[1] === undefined;
   let outer = rowOf(outerTicks, isUnderTicks ? { ...outerStyle, isBetween: mainStyle.isBetween } : outerStyle);
+  // The room left for half a bar may reach into a period with no rows, whose label would stand under the next one's.
+  const isPadding = ({ end }: Label): boolean => end !== undefined && end <= timeline.times[0] && Number.isNaN(timeline.settings.limits[0]);
+  outer = { ...outer, labels: outer.labels.filter((label) => !isPadding(label)) };
   if (outer.labels.length === 0) {
     const middle = { time: timeline.drawn.nextOpen(Math.round(scale.timeAt(0.5))), position: 0.5 };
     outer = rowAtTicks([middle], outerStyle, room, new Set());

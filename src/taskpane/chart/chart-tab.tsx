@@ -45,7 +45,7 @@ export function ChartTab({ workbook, isShown }: { workbook: Workbook; isShown: b
 
   const save = async (name: string): Promise<SavedChart> => {
     const stored = await saveChart(workbook, { id: opened?.id ?? newChartId(), name }, reading!.source, look);
-    source.open(stored);
+    source.adopt(stored);
     await relist();
     return stored;
   };
@@ -53,7 +53,7 @@ export function ChartTab({ workbook, isShown }: { workbook: Workbook; isShown: b
     task.run(async (job) => {
       await job.confirm(`Delete the saved chart ${quote(doomed.name)}? Its data and its pictures stay.`, "Delete");
       await deleteChart(workbook, doomed);
-      if (doomed.id === opened?.id) source.setPinned(false);
+      source.forget(doomed);
       await relist();
     });
   const trySample = (): void =>
@@ -71,7 +71,7 @@ export function ChartTab({ workbook, isShown }: { workbook: Workbook; isShown: b
       {(reading ?? opened) && (
         <div class="row source">
           <h2 class="grow" title={reading?.table.name}>
-            {opened && <b>{opened.name} </b>}
+            {opened && <b>{opened.name} · </b>}
             {reading?.table.name}
           </h2>
           <button class="subtle" title="Read the cells again" onClick={() => void source.watcher.refresh()}>

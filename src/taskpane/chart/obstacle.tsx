@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { messageOf } from "../../base/refusal";
-import { Ambiguity } from "../../cells/ambiguity";
+import { Ambiguity, asQuestion } from "../../cells/ambiguity";
 import { NoTimes } from "../../cells/table/find-series";
 import { NothingThere } from "../../workbook/source";
 import { Deleted, NoCellsSelected } from "../../workbook/workbook";
@@ -25,8 +25,7 @@ export function Obstacle({ failure, source, onSample }: Props): JSX.Element {
     const settle = (key: string, value: string): void =>
       setLook({ ...look, options: withSetting(look.options, key, value) });
     return (
-      <Note kind="question" actions={answerActions(failure.answers, settle)}>
-        {message}
+      <Note kind="question" actions={answerActions(failure.answers, settle)}>{asQuestion(message)}
       </Note>
     );
   }

@@ -13,17 +13,27 @@ export interface ChartSource extends WatcherState {
   /** The saved chart that is on show. */
   readonly opened: SavedChart | undefined;
   readonly open: (chart: SavedChart) => void;
+  /** Notes that what is on show has been saved, or that a saved chart is gone. */
+  readonly adopt: (chart: SavedChart) => void;
+  readonly forget: (chart: SavedChart) => void;
 }
 
 /** Which cells the Chart tab shows, and how. Each table keeps its own look: day first in one says nothing of another. */
 export function useChartSource(workbook: Workbook, isShown: boolean): ChartSource {
   const [state, setState] = useState<WatcherState>({});
-  const [pin, setPin] = useState<{ chart?: SavedChart }>();
+  const [pin, setPin] = useState<{ chartId?: string }>();
   const [looks, setLooks] = useState<Record<string, ChartLook>>({});
+  const [adopted, setAdopted] = useState<Record<string, SavedChart>>({});
   const watcher = useMemo(() => new SourceWatcher(workbook, setState), [workbook]);
   useEffect(() => watcher.setPaused(!isShown), [watcher, isShown]);
-  const key = pin?.chart?.id ?? (state.reading ? keyOf(state.reading) : "");
+  const key = pin?.chartId ?? (state.reading ? keyOf(state.reading) : "");
   const keep = (under: string, look: ChartLook): void => setLooks((all) => ({ ...all, [under]: look }));
+
+  const setPinned = (isPinned: boolean): void => {
+    const source = isPinned ? state.reading?.source : undefined;
+    setPin(source && {});
+    void watcher.pin(source && (() => Promise.resolve(source)));
+  };
 
   return {
     ...state,
@@ -31,17 +41,19 @@ export function useChartSource(workbook: Workbook, isShown: boolean): ChartSourc
     look: looks[key] ?? PLAIN_LOOK,
     setLook: (look) => keep(key, look),
     isPinned: pin !== undefined,
-    setPinned(isPinned) {
-      const source = isPinned ? state.reading?.source : undefined;
-      setPin(source && {});
-      void watcher.pin(source && (() => Promise.resolve(source)));
-    },
-    opened: pin?.chart,
+    setPinned,
+    opened: adopted[key],
     open(chart) {
       const { options, hidden, zoom } = chart;
       keep(chart.id, { options, hidden, zoom });
-      setPin({ chart });
+      setAdopted((all) => ({ ...all, [chart.id]: chart }));
+      setPin({ chartId: chart.id });
       void watcher.pin(() => sourceOf(workbook, chart));
+    },
+    adopt: (chart) => setAdopted((all) => ({ ...all, [key]: chart })),
+    forget({ id }) {
+      setAdopted((all) => Object.fromEntries(Object.entries(all).filter(([, chart]) => chart.id !== id)));
+      if (pin?.chartId === id) setPinned(false);
     },
   };
 }

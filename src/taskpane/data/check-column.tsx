@@ -53,7 +53,7 @@ export function CheckColumn({ workbook }: { workbook: Workbook }): JSX.Element {
       setColumn(undefined);
       return check!.bad > 0 ? `${outcome} The cells that could not be read are as they were.` : outcome;
     });
-  const needsRepair = check && check.textCount + check.swappedCount > 0 && !check.answers;
+  const needsRepair = check && check.textCount + check.swappedCount > 0 && !check.question;
 
   return (
     <>
@@ -65,8 +65,8 @@ export function CheckColumn({ workbook }: { workbook: Workbook }): JSX.Element {
       {column && <h3>{addressOf(column.area)}</h3>}
       {failure !== undefined && <Note kind="problem">{messageOf(failure)}</Note>}
       {check?.firstProblem && (
-        <Note kind={check.answers ? "question" : "problem"} actions={answerActions(check.answers ?? [], set)}>
-          {check.firstProblem}
+        <Note kind={check.question ? "question" : "problem"} actions={answerActions(check.question?.answers ?? [], set)}>
+{check.question?.message ?? check.firstProblem}
         </Note>
       )}
       {found && <ColumnReport {...found} />}

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../base/refusal";
 import { counted } from "../../base/wording";
-import { Ambiguity } from "../../cells/ambiguity";
+import { Ambiguity, asQuestion } from "../../cells/ambiguity";
 import { contextOf } from "../../cells/context";
 import { seriesInFile } from "../../cells/table/file";
 import type { OptionKey } from "../../options/options";
@@ -78,7 +78,7 @@ export function ImportFile({ workbook }: { workbook: Workbook }): JSX.Element {
       </div>
       {failure instanceof Ambiguity ? (
         <Note kind="question" actions={answerActions(failure.answers, set)}>
-          {failure.message}
+          {asQuestion(failure.message)}
         </Note>
       ) : (
         failure !== undefined && <Note kind="problem">{messageOf(failure)}</Note>

@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import { findBrowser, launchBrowser } from "../../scripts/browser";
+
+export const ROOT = path.resolve(__dirname, "../..");
+/** The build is served under a sub-path, as a team's host may serve it. Nothing listens here: requests are routed to files. */
+export const SITE = "https://almanac.test/tools/almanac/";
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+
+/** As `describe`, where there is a browser. The global set-up says so loudly where there is none. */
+export const describeInBrowser = findBrowser() ? describe : describe.skip;
+
+export interface Tab {
+  readonly page: Page;
+  /** Uncaught errors, errors in the console, and requests for anything but our own files and office.js. */
+  readonly faults: string[];
+}
+
+let browser: Promise<Browser> | undefined;
+afterAll(async () => (await browser)?.close());
+
+export async function newTab(options: BrowserContextOptions = {}, site = path.join(ROOT, "dist")): Promise<Tab> {
+  const page = await (await (browser ??= launchBrowser())!).newPage(options);
+  const faults: string[] = [];
+  const folders = { [SITE]: site, [OFFICE_JS]: path.join(ROOT, "node_modules/@microsoft/office-js/dist") };
+  page.setDefaultTimeout(60_000);
+  page.on("pageerror", (error: Error) => faults.push(String(error.stack)));
+  page.on("console", (message: any) => message.type() === "error" && faults.push(message.text()));
+  await page.route("**", (route: any) => {
+    const [url] = route.request().url().split(/[?#]/);
+    const [base, folder] = Object.entries(folders).find(([start]) => url.startsWith(start)) ?? [];
+    const file = folder && path.join(folder, url.slice(base!.length));
+    if (file && existsSync(file)) return route.fulfill({ path: file });
+    faults.push(`Requested ${url}`);
+    return route.abort();
+  });
+  return { page, faults };
+}
+
+/** Waits for text in the pane, and fails with what the pane says instead. */
+export async function sees(page: Page, text: string | RegExp, timeout = 20_000): Promise<void> {
+  const found = page.locator("#pane, #message").getByText(text).filter({ visible: true }).first();
+  const isSeen = await found.waitFor({ timeout }).then(() => true, () => false);
+  if (!isSeen) throw new Error(`Expected ${text}, but the pane says:\n${await page.locator("#pane").innerText()}`);
+}
+
+export function press(page: Page, name: string | RegExp): Promise<void> {
+  return page.locator("#pane").getByRole("button", { name, exact: true }).click();
+}
+
+export async function enter(page: Page, label: string, text: string): Promise<void> {
+  const box = page.locator("#pane").getByLabel(label, { exact: true }).filter({ visible: true });
+  await box.fill(text);
+  await box.press("Enter");
+}
+
+/** What axe-core objects to in the pane. */
+export async function accessibilityFaults(page: Page): Promise<string[]> {
+  await page.evaluate((await import("axe-core")).source);
+  const { violations } = await page.evaluate(() => (window as any).axe.run());
+  return violations.map(({ id, nodes }: any) => `${id}: ${nodes.map(({ html }: any) => html).join(" ")}`);
+}

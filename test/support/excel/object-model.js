@@ -1,0 +1,123 @@
+// Excel's objects, as far as the add-in uses them. Anything else fails, as a misspelt member would in Excel.
+window.standIn.application = (() => {
+  const book = window.standIn;
+  const fail = (code) => {
+    throw Object.assign(new Error(`${code}.`), { code });
+  };
+  const letters = (column) => (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+  const unlocked = (sheet) => (sheet.isProtected ? fail("AccessDenied") : sheet);
+  const collection = (items, members) => ({ items, GetItemAt: (index) => items()[index], ...members });
+
+  function typeOf({ value, isError }) {
+    return isError ? "Error" : value === "" ? "Empty" : { number: "Double", string: "String", boolean: "Boolean" }[typeof value];
+  }
+
+  function range(sheet, bounds) {
+    const [top, left, bottom, right] = bounds;
+    if (top < 0 || left < 0 || bottom >= book.ROWS || right >= book.COLUMNS || bottom < top) fail("InvalidArgument");
+    const [height, width] = [bottom - top + 1, right - left + 1];
+    const rows = () => Array.from({ length: height }, (_, i) => top + i);
+    const gridOf = (some, read) => some.map((row) => Array.from({ length: width }, (_, j) => read(sheet.at(row, left + j), row, left + j)));
+    const grid = (read) => (height === book.ROWS ? null : gridOf(rows(), read));
+    const fill = (values, write) => {
+      unlocked(sheet);
+      if (values.length !== height || values.some((row) => row.length !== width)) fail("InvalidArgument");
+      values.forEach((row, i) => row.forEach((value, j) => value !== null && write(top + i, left + j, value)));
+      book.notifyEdit(sheet);
+    };
+    const visible = () => rows().filter((row) => !sheet.hiddenRows.has(row));
+    return {
+      place: { sheet, bounds },
+      ...{ RowIndex: top, ColumnIndex: left, RowCount: height, ColumnCount: width, Left: 48 * left, Top: 15 * top },
+      get Worksheet() { return worksheet(sheet); },
+      get Values() { return grid(({ value }) => value); },
+      get ValueTypes() { return grid(typeOf); },
+      get Text() { return grid(({ text, value }) => text ?? String(value)); },
+      get Formulas() { return grid(({ formula, value, isSpilled }) => formula ?? (isSpilled ? "" : value)); },
+      set Formulas(values) { fill(values, (row, column, entry) => sheet.type(row, column, entry)); },
+      get NumberFormat() { return grid(({ format }) => format); },
+      set NumberFormat(formats) { fill(formats, (row, column, format) => sheet.put(row, column, { ...sheet.at(row, column), format })); },
+      Format: { ColumnWidth: 48 },
+      GetUsedRangeOrNullObject: () => (sheet.usedIn(bounds) ? range(sheet, sheet.usedIn(bounds)) : null),
+      GetSurroundingRegion: () => range(sheet, sheet.regionAround(bounds)),
+      GetVisibleView: () => ({
+        get RowCount() { return visible().length; },
+        get CellAddresses() { return gridOf(visible(), (_, row, column) => `${sheet.name}!${letters(column)}${row + 1}`); },
+      }),
+      Select: () => book.select(sheet, [bounds]),
+    };
+  }
+
+  function shapeOn(sheet, image) {
+    const shape = { image, Id: `shape-${Math.random()}`, Name: "Picture", Left: 0, Top: 0, Width: 100, Height: 100 };
+    shape.Delete = () => void unlocked(sheet).shapes.splice(sheet.shapes.indexOf(shape), 1);
+    unlocked(sheet).shapes.push(shape);
+    return shape;
+  }
+
+  function worksheet(sheet) {
+    return {
+      Id: sheet.id,
+      Name: sheet.name,
+      Shapes: collection(() => sheet.shapes, {
+        AddImage: (image) => shapeOn(sheet, image),
+        GetItem: (id) => sheet.shapes.find((shape) => shape.Id === id) ?? fail("ItemNotFound"),
+      }),
+      GetRangeByIndexes: (row, column, height, width) => range(sheet, [row, column, row + height - 1, column + width - 1]),
+      Activate: () => void (book.activeSheet = sheet),
+      Delete() {
+        book.sheets.splice(book.sheets.indexOf(sheet), 1);
+        if (book.activeSheet === sheet) book.activeSheet = book.sheets[0];
+      },
+    };
+  }
+
+  function addSheet(name) {
+    if (book.isStructureProtected) fail("AccessDenied");
+    if (name.length > 31 || /[\\/?*:[\]]/.test(name)) fail("InvalidArgument");
+    if (book.sheets.some((sheet) => sheet.name.toLowerCase() === name.toLowerCase())) fail("ItemAlreadyExists");
+    book.sheets.push(new book.Sheet(name));
+    return worksheet(book.sheets.at(-1));
+  }
+
+  const setting = (key) => ({ Key: key, Value: book.settings.get(key), Delete: () => void book.settings.delete(key) });
+
+  function namedItem(name) {
+    const item = book.names.get(name);
+    const isAlive = book.sheets.includes(item.sheet);
+    return {
+      Name: name,
+      Type: isAlive ? "Range" : "Error",
+      set Visible(isVisible) { item.isVisible = isVisible; },
+      GetRange: () => (isAlive ? range(item.sheet, item.bounds) : fail("InvalidOperation")),
+      Delete: () => void book.names.delete(name),
+    };
+  }
+
+  const selected = () => (book.selection ?? fail("InvalidSelection")).map((bounds) => range(book.activeSheet, bounds));
+  const needs = (version) => (book.supports(version) ? undefined : fail("ApiNotFound"));
+  return {
+    GetSelectedRanges: () => needs("1.9") ?? { Areas: collection(selected) },
+    GetSelectedRange: () => (selected().length > 1 ? fail("InvalidSelection") : selected()[0]),
+    Functions: { Date: () => ({ Value: book.is1904 ? 35_064 : 36_526 }) },
+    Worksheets: collection(() => book.sheets.map(worksheet), {
+      GetItem: (key) => worksheet(book.sheets.find(({ id, name }) => key === id || key === name) ?? fail("ItemNotFound")),
+      GetActiveWorksheet: () => worksheet(book.activeSheet),
+      Add: addSheet,
+    }),
+    Settings: collection(() => [...book.settings.keys()].map(setting), {
+      Add: (key, value) => book.settings.set(key, value) && setting(key),
+      GetItem: (key) => (book.settings.has(key) ? setting(key) : fail("ItemNotFound")),
+      GetItemOrNullObject: (key) => (book.settings.has(key) ? setting(key) : null),
+    }),
+    Names: {
+      Add(name, { place }) {
+        if (book.names.has(name)) fail("ItemAlreadyExists");
+        if (!/^[_a-z][\w.]*$/i.test(name)) fail("InvalidArgument");
+        return book.names.set(name, { ...place, isVisible: true }) && namedItem(name);
+      },
+      GetItem: (name) => (book.names.has(name) ? namedItem(name) : fail("ItemNotFound")),
+      GetItemOrNullObject: (name) => (book.names.has(name) ? namedItem(name) : null),
+    },
+  };
+})();

@@ -1,0 +1,49 @@
+import { areaAt } from "../../src/workbook/area";
+import { newTab, SITE, type Tab } from "./browser";
+
+declare const playground: any;
+
+export interface PlaygroundTab extends Tab {
+  select(address: string): Promise<void>;
+  /** Types into a cell with the keyboard. */
+  type(address: string, text: string): Promise<void>;
+  /** Sets cells directly. Text that starts with = is a formula. */
+  put(address: string, rows: unknown[][]): Promise<void>;
+  /** The cells as they are shown, once `isDone` holds of them or the time is up. */
+  shown(address: string, isDone?: (rows: string[][]) => boolean): Promise<string[][]>;
+}
+
+const EMPTY = { id: "Empty", name: "Empty" };
+
+export async function openPlayground(): Promise<PlaygroundTab> {
+  const tab = await newTab({ viewport: { width: 1360, height: 780 } });
+  const { page } = tab;
+  await page.goto(`${SITE}index.html`);
+  await page.waitForFunction(() => "playground" in window);
+  const select = (address: string) => page.evaluate((area) => playground.workbook.select(area), areaAt(address, EMPTY));
+  return {
+    ...tab,
+    select,
+    async type(address, text) {
+      await select(address);
+      await page.mouse.click(600, 82);
+      await page.keyboard.type(text, { delay: 20 });
+      await page.keyboard.press("Enter");
+    },
+    put(address, rows) {
+      const area = { ...areaAt(address, EMPTY), height: rows.length, width: rows[0].length };
+      const entries = rows.map((row) => row.map((cell) => (String(cell).startsWith("=") ? { formula: cell } : cell)));
+      return page.evaluate((each) => playground.workbook.write(each.area, { entries: each.entries, formats: each.entries.map(() => []) }), { area, entries });
+    },
+    async shown(address, isDone = (rows) => rows[0][0] !== "") {
+      const read = () =>
+        page.evaluate(
+          ({ sheet, row, column, height, width }) =>
+            playground.univer.getActiveWorkbook().getSheetByName(sheet.name).getRange(row, column, height, width).getDisplayValues(),
+          areaAt(address, EMPTY)!,
+        );
+      for (let tries = 0; tries < 200 && !isDone(await read()); tries++) await page.waitForTimeout(100);
+      return read();
+    },
+  };
+}
