@@ -14,7 +14,7 @@ module.exports = {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
   transform: {
-    "\\.[jt]sx?$": ["ts-jest", { tsconfig: "test/tsconfig.json" }],
+    "\\.tsx?$|node_modules.+\\.js$": ["ts-jest", { tsconfig: "test/tsconfig.json" }],
   },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`],
   globalSetup: "./test/support/global-setup.js",

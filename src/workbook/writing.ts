@@ -127,7 +127,7 @@ const LONGEST_SHEET_NAME = 31;
 
 function freeSheetName(wanted: string, names: readonly string[]): string {
   const taken = new Set([...names, "History"].map((name) => name.toLowerCase()));
-  const base = wanted.replace(/[\\/?*:[\]'\p{Cc}]/gu, " ").trim() || "Data";
+  const base = wanted.replace(/[\\/?*:[\]'\s\p{Cc}]+/gu, " ").trim() || "Data";
   for (let number = 1; ; number++) {
     const suffix = number > 1 ? ` ${number}` : "";
     const name = base.slice(0, LONGEST_SHEET_NAME - suffix.length).trim() + suffix;

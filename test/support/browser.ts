@@ -24,7 +24,7 @@ export async function newTab(options: BrowserContextOptions = {}, site = path.jo
   const page = await (await (browser ??= launchBrowser())!).newPage(options);
   const faults: string[] = [];
   const folders = { [SITE]: site, [OFFICE_JS]: path.join(ROOT, "node_modules/@microsoft/office-js/dist") };
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(30_000);
   page.on("pageerror", (error: Error) => faults.push(String(error.stack)));
   page.on("console", (message: any) => message.type() === "error" && faults.push(message.text()));
   await page.route("**", (route: any) => {

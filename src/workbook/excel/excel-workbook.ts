@@ -65,7 +65,7 @@ const excelWorkbook: Workbook = {
 function selection(): Promise<Area[]> {
   const load = (workbook: Excel.Workbook): { ranges: { items: Excel.Range[] }; sheet: Excel.Worksheet } => ({
     ranges: isSupported("ExcelApi", "1.9")
-      ? workbook.getSelectedRanges().areas.load(BOUNDS.map((name) => `items/${name}`))
+      ? workbook.getSelectedRanges().areas.load(BOUNDS)
       : { items: [workbook.getSelectedRange().load(BOUNDS)] },
     sheet: workbook.worksheets.getActiveWorksheet().load(["id", "name"]),
   });

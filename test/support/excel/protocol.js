@@ -17,13 +17,13 @@
   const send = (category, type, target, message) =>
     handlers.get(MESSAGE_EVENT)?.(MESSAGE_EVENT, safeArray([[category, type, target, JSON.stringify(message), "", false]]));
   const service = {
-    SetInvocationArrayResults: (results) => results.forEach((result) => calls.get(result.id)(result)),
+    SetInvocationArrayResults: (results) => results.forEach(([id, hasWorked, value]) => calls.get(id)({ failed: !hasWorked, value })),
   };
 
   function member(owner, name) {
     if (owner && name in owner) return owner[name];
-    // office.js keeps objects alive and subscribes to events through these.
-    if (/^_(KeepReference|RemoveReference|Register|Unregister)|^Register/.test(name)) return () => undefined;
+    // office.js announces itself, keeps objects alive and subscribes to events through these.
+    if (/^_(KeepReference|RemoveReference|Register|Unregister|SetOsfControl|GetEnabledFeatures)|^Notify/.test(name)) return () => undefined;
     return fail("ApiNotFound", `The stand-in has no ${name}.`);
   }
 
@@ -118,7 +118,8 @@
     notifyEdit: (sheet) => send(65_536, 10, window.OfficeExtension.Constants.eventWorkbookId, { worksheetId: sheet.id, changeType: "RangeEdited" }),
     /** Calls a custom function as the calculation engine does, and gives the result as it came back. */
     call: (name, args, flags = 0) =>
-      new Promise((resolve) => {
+      new Promise((resolve, reject) => {
+        setTimeout(() => reject(new Error(`${name} was left at #BUSY!.`)), 20_000);
         calls.set(++messageCount, resolve);
         send(1, 1_000, "", [messageCount, name, args, null, flags]);
       }),

@@ -1,0 +1,202 @@
+import { describeInBrowser, enter, press, sees } from "../support/browser";
+import { eachInExcel } from "../support/excel";
+
+declare const standIn: any;
+
+const MARCH = 45_352;
+
+describeInBrowser("the Data tab in Excel", () => {
+  const excel = eachInExcel();
+  beforeEach(() => excel().page.getByRole("tab", { name: "Data" }).click());
+  const choose = (label: string, option: string) =>
+    excel().page.getByLabel(label, { exact: true }).filter({ visible: true }).selectOption({ label: option });
+  const sheetNames = () => excel().page.evaluate(() => standIn.sheets.map(({ name }: any) => name));
+
+  describe("import", () => {
+    const load = (content: string | Buffer) =>
+      excel().page.getByLabel("Choose a file").setInputFiles({ name: "kurse [neu].csv", mimeType: "text/csv", buffer: Buffer.from(content) });
+
+    test("a file is previewed, then written with real dates and numbers, and its text stays text", async () => {
+      await load(Buffer.from("Datum;Größe;=Notiz\r\n14.03.2024;1.234,5;=1+1\r\n13.03.2024;7;-x\r\n", "latin1"));
+      await sees(excel().page, "2 rows and 2 columns of values");
+      expect(await excel().page.locator("tbody td").allTextContents()).toEqual(["2024-03-13", "7", "-x", "2024-03-14", "1234.5", "=1+1"]);
+      await press(excel().page, "Import");
+      await sees(excel().page, "Wrote 3 rows to 'kurse neu'!A1:C3.");
+      const cells = await excel().cells("'kurse neu'!A1:C3");
+      expect(cells.map((row) => row.map(({ value }) => value))).toEqual([["Datum", "Größe", "=Notiz"], [MARCH + 12, 7, "-x"], [MARCH + 13, 1234.5, "=1+1"]]);
+      expect(cells[1][0].format).toBe("yyyy-mm-dd");
+      expect(cells.flat().filter(({ formula }) => formula)).toEqual([]);
+    });
+
+    test("an ambiguous file asks, and a file that is no text is refused", async () => {
+      await load("Date,A\n03/04/2024,1\n05/06/2024,2\n");
+      await press(excel().page, "Month first");
+      await sees(excel().page, "2024-05-06");
+      await load(Buffer.from([80, 75, 3, 4, 0, 0]));
+      await sees(excel().page, "The file is a workbook or an archive, not text. Save the sheet as CSV.");
+    });
+
+    test("nothing is overwritten without asking", async () => {
+      const { page, put, values } = excel();
+      await put("B2", [["mine"]]);
+      await load("Date,A\n2024-03-01,1\n");
+      await choose("Write to", "At the selected cell");
+      await press(page, "Import");
+      await sees(page, "This replaces what is in Sheet1!B2");
+      await press(page, "Cancel");
+      await sees(page, "Cancelled. Your cells are as they were.");
+      expect(await values("A1:B2")).toEqual([["", ""], ["", "mine"]]);
+      await press(page, "Import");
+      await press(page, "Replace");
+      await sees(page, "Wrote 2 rows");
+      expect(await values("A1:B2")).toEqual([["Date", "A"], [MARCH, 1]]);
+    });
+
+    test("a protected sheet is left as it was", async () => {
+      await excel().page.evaluate(() => void (standIn.activeSheet.isProtected = true));
+      await load("Date,A\n2024-03-01,1\n");
+      await choose("Write to", "At the selected cell");
+      await press(excel().page, "Import");
+      await sees(excel().page, /is protected\. Unprotect it.*Nothing was written/);
+    });
+  });
+
+  describe("check and repair", () => {
+    const check = async (cells: unknown[], selection = "A4") => {
+      await excel().put("A3", cells.map((cell) => [cell]));
+      await excel().select(selection);
+      await press(excel().page, "Check the selected column");
+    };
+
+    test("it reports format, bad rows, gaps and duplicates by the sheet's rows", async () => {
+      await check(["Day", "'13/03/2024", "'14/03/2024", "'14/03/2024", "'15/03/2024", "'31/02/2024", "'16/03/2024", "'19/03/2024"], "A:A");
+      await sees(excel().page, 'Cell "31/02/2024" (row 8)');
+      const facts = await excel().page.locator(".facts").innerText();
+      expect(facts).toMatch(/dd\/mm\/yyyy, because row 4 .*Step\s+1 day.*2 times absent: 2024-03-17 to 2024-03-18.*Duplicates\s+1/s);
+    });
+
+    test("swapped dates are repaired in place after a question, and bad cells stay", async () => {
+      const { page, values } = excel();
+      await check(["Day", { value: 45_294, format: "m/d/yyyy" }, "'13/03/2024", "soon", "'14/03/2024"]);
+      await press(page, "Swap them back");
+      await choose("Write to", "Over the column");
+      await press(page, "Make real dates");
+      await press(page, "Replace");
+      await sees(page, "The cells that could not be read are as they were.");
+      expect((await values("A3:A7")).flat()).toEqual(["Day", MARCH, MARCH + 12, "soon", MARCH + 13]);
+    });
+
+    test("the repair goes beside the table, and not at all once the column has changed", async () => {
+      const { page, put, values } = excel();
+      await put("B3", [["Sales"], [1], [2]]);
+      await check(["Day", "'13/03/2024", "'14/03/2024"]);
+      await press(page, "Make real dates");
+      await sees(page, "Wrote 3 rows to Sheet1!C3:C5.");
+      expect((await values("C3:C5")).flat()).toEqual(["Day", MARCH + 12, MARCH + 13]);
+      await put("A4", [["'20/03/2024"]]);
+      await press(page, "Make real dates");
+      await sees(page, "has changed since it was checked");
+    });
+  });
+
+  describe("apply a function", () => {
+    /** Only the last date tells that the day comes first. */
+    const prepare = async (rows: number, place: string) => {
+      const { page } = excel();
+      await page.evaluate((count) => {
+        const sheet = standIn.activeSheet;
+        sheet.type(0, 0, "When");
+        for (let row = 1; row < count; row++) sheet.put(row, 0, { value: row < count - 1 ? "01/03/2024" : "13/03/2024", format: "@" });
+      }, rows);
+      await excel().select("A:A");
+      await page.getByText("Apply a function").click();
+      await choose("Function", "TIMEPARSE");
+      await press(page, "Use selection for text");
+      await choose("Write to", place);
+    };
+    /** Holds up or fails the nth write of cells, and with `isLasting` every later one. */
+    const spoilWrite = (nth: number, code?: string, isLasting = false) =>
+      excel().page.evaluate(
+        ([nth, code, isLasting]) => {
+          let writes = 0;
+          standIn.intercept = (request: string) => {
+            if (!request.includes('"Name":"Formulas"') || ++writes < Number(nth) || (writes > Number(nth) && !isLasting)) return undefined;
+            return code ?? new Promise((resolve) => (standIn.release = resolve));
+          };
+        },
+        [nth, code, isLasting],
+      );
+    const columnA = async () => (await excel().cells("A1:A2")).flat().concat((await excel().cells("A120000")).flat());
+
+    test("a full-height column passes the 5 MB limit in chunks, and is inferred as a whole", async () => {
+      const { page, values } = excel();
+      await prepare(1_048_576, "A new sheet");
+      await press(page, "Apply");
+      await sees(page, "Wrote 1,048,576 rows to TIMEPARSE!A:A.", 100_000);
+      expect([...(await values("TIMEPARSE!A1:A2")), ...(await values("TIMEPARSE!A1048576"))].flat()).toEqual(["TIMEPARSE of When", MARCH, MARCH + 12]);
+    });
+
+    test("long text makes the chunks smaller", async () => {
+      const { page, values } = excel();
+      await page.evaluate(() => {
+        for (let row = 0; row < 12_000; row++) standIn.activeSheet.put(row, 0, { value: `2024-03-01${" ".repeat(600)}`, format: "@" });
+      });
+      await page.getByText("Apply a function").click();
+      await choose("Function", "TIMEFORMAT");
+      await enter(page, "dates", "A1:A12000");
+      await enter(page, "format (optional)", `%Y${"!".repeat(490)}`);
+      await press(page, "Apply");
+      await sees(page, "Wrote 12,000 rows");
+      expect(await values("TIMEFORMAT!A12000")).toEqual([[`2024${"!".repeat(490)}`]]);
+      expect(await page.evaluate(() => Math.max(...standIn.requests))).toBeLessThan(5_000_000);
+    });
+
+    test("Cancel halfway takes the new sheet away", async () => {
+      const { page } = excel();
+      await prepare(120_000, "A new sheet");
+      await spoilWrite(2);
+      await press(page, "Apply");
+      await page.waitForFunction(() => standIn.release);
+      await press(page, "Cancel");
+      await page.evaluate(() => standIn.release());
+      await sees(page, "Cancelled. Your cells are as they were.");
+      expect(await sheetNames()).toEqual(["Sheet1"]);
+    });
+
+    test("a failure halfway puts back what was overwritten", async () => {
+      const { page } = excel();
+      await prepare(120_000, "At the selected cell");
+      const before = await columnA();
+      await spoilWrite(3, "GeneralException");
+      await press(page, "Apply");
+      await press(page, "Replace");
+      await sees(page, /Excel could not do that.*Nothing was written/);
+      expect(await columnA()).toEqual(before);
+    });
+
+    test("when even that fails, it says what was written and can try again", async () => {
+      const { page } = excel();
+      await prepare(120_000, "At the selected cell");
+      const before = await columnA();
+      await spoilWrite(2, "AccessDenied", true);
+      await press(page, "Apply");
+      await press(page, "Replace");
+      await sees(page, "Writing stopped partway through Sheet1!A1:A50000");
+      await page.evaluate(() => void (standIn.intercept = undefined));
+      await press(page, "Take it back");
+      await sees(page, "Your cells are as they were.");
+      expect(await columnA()).toEqual(before);
+    });
+
+    test("a missing or bad argument is named", async () => {
+      const { page } = excel();
+      await page.getByText("Apply a function").click();
+      await press(page, "Apply");
+      await sees(page, "dates is empty, and DATESHIFT needs it.");
+      for (const [name, text] of Object.entries({ dates: "2024-03-05", to: "end", what: "fortnight" })) await enter(page, name, text);
+      await press(page, "Apply");
+      await sees(page, 'what "fortnight"');
+      expect(await sheetNames()).toEqual(["Sheet1"]);
+    });
+  });
+});

@@ -1,0 +1,100 @@
+import fixture from "../fixtures/saved-charts-v1.json";
+import { describeInBrowser, enter, press, sees } from "../support/browser";
+import { openInExcel, type ExcelTab } from "../support/excel";
+
+declare const standIn: any;
+
+const SHEET = "'Q1 ''24'";
+const ROWS = [["Month", "North", "South"], ...[1, 2, 3, 4, 5, 6].map((month) => [`'01/0${month}/2024`, month, 10 - month])];
+const FOREIGN = {
+  "almanac.chart.newer": { version: 2, name: "From the future", layers: [] },
+  "almanac.chart.damaged": { version: 1, name: "Broken", areas: 7 },
+  "almanac.chart.text": "{not a chart",
+  "someone.else": 1,
+};
+
+describeInBrowser("saved charts in Excel", () => {
+  let excel: ExcelTab;
+  const open = async (setup = {}) => {
+    excel = await openInExcel(setup);
+    await excel.put(`${SHEET}!A1`, ROWS);
+    return excel.page;
+  };
+  const settings = () => excel.page.evaluate(() => Object.fromEntries(standIn.settings));
+  const pictures = () => excel.page.evaluate(() => standIn.sheets.flatMap(({ shapes }: any) => shapes.map(({ image, Left }: any) => ({ image, Left }))));
+  afterEach(async () => {
+    await excel.page.close();
+    expect(excel.faults).toEqual([]);
+  });
+
+  test("a chart stored in format 1 opens whole, and is saved again unchanged", async () => {
+    const page = await open({ settings: fixture });
+    await press(page, "Sales in spring");
+    await page.locator("svg .title", { hasText: "Spring" }).waitFor();
+    await sees(page, "Show all");
+    expect(await page.getByLabel("Type", { exact: true }).inputValue()).toBe("stackbar");
+    expect(await page.getByRole("button", { name: /^South/ }).getAttribute("aria-pressed")).toBe("false");
+    await press(page, "Save changes");
+    await press(page, "Save");
+    await sees(page, 'Saved "Sales in spring"');
+    expect(await settings()).toEqual(fixture);
+  });
+
+  test("entries that are damaged or newer are reported, and outlive saving and deleting", async () => {
+    const page = await open({ settings: FOREIGN });
+    await sees(page, "1 chart from a newer Almanac");
+    await sees(page, "2 damaged charts");
+    await excel.select(`${SHEET}!A1`);
+    await press(page, "Save");
+    await enter(page, "Name of the chart", "Mine");
+    await press(page, "Delete Mine");
+    await press(page, "Delete");
+    await page.getByRole("button", { name: "Delete Mine" }).waitFor({ state: "detached" });
+    expect(await settings()).toEqual(FOREIGN);
+    expect(await page.evaluate(() => standIn.names.size)).toBe(0);
+  });
+
+  test("an inserted picture is refreshed in its place by one click, after its sheet was renamed and grew", async () => {
+    const page = await open();
+    await excel.select(`${SHEET}!B2`);
+    await press(page, "Insert");
+    await sees(page, 'Inserted "North, South"');
+    const [first] = await pictures();
+    expect(Buffer.from(first.image, "base64").subarray(1, 4).toString()).toBe("PNG");
+    await page.evaluate(() => {
+      Object.assign(standIn.activeSheet, { name: "Renamed" }).shapes[0].Left = 500;
+    });
+    await excel.put("Renamed!A8", [["'01/07/2024", 70, 1]]);
+    await excel.select("Sheet1!A1");
+    await press(page, "Refresh picture of North, South");
+    await sees(page, "Refreshed the picture");
+    const now = await pictures();
+    expect(now).toEqual([{ image: expect.any(String), Left: 500 }]);
+    expect(now[0].image).not.toBe(first.image);
+  });
+
+  test("a deleted source says so, and offers a way on", async () => {
+    const page = await open();
+    await excel.select(`${SHEET}!B2`);
+    await press(page, "Insert");
+    await sees(page, "Inserted");
+    await excel.select("Sheet1!A1");
+    await page.evaluate(() => void standIn.sheets.pop());
+    await press(page, "North, South");
+    await sees(page, "no longer in the workbook");
+    await press(page, "Follow the selection");
+    await sees(page, "Select a table with dates in it");
+  });
+
+  test.each([
+    [{}, "The sheet or the workbook is protected."],
+    [{ apiVersion: "1.8" }, "Save the chart as PNG"],
+  ])("a picture that cannot be inserted says why (%j)", async (setup, sentence) => {
+    const page = await open(setup);
+    await excel.select(`${SHEET}!B2`);
+    await page.evaluate(() => void (standIn.activeSheet.isProtected = true));
+    await press(page, "Insert");
+    await sees(page, sentence);
+    expect(await pictures()).toEqual([]);
+  });
+});

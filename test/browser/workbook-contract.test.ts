@@ -1,0 +1,155 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+import webpack from "webpack";
+import configs from "../../webpack.config.js";
+import { areaAt, cellsText, type Area, type Sheet } from "../../src/workbook/area";
+import { describeInBrowser, ROOT, type Tab } from "../support/browser";
+import { openInExcel } from "../support/excel";
+import { openPlayground } from "../support/playground";
+
+declare const standIn: any, playground: any, subject: any, events: any[];
+
+async function excelWorkbookScript(): Promise<string> {
+  const folder = mkdtempSync(path.join(tmpdir(), "almanac-"));
+  const { context, resolve, module } = configs[1];
+  const entry = "./test/support/excel/workbook-entry.ts";
+  await promisify(webpack)({ mode: "none", context, resolve, module, entry, output: { path: folder } } as any);
+  const script = readFileSync(path.join(folder, "main.js"), "utf8");
+  rmSync(folder, { recursive: true });
+  return script;
+}
+
+const HOSTS = {
+  Excel: {
+    async open() {
+      const tab = await openInExcel();
+      await tab.page.evaluate(await excelWorkbookScript());
+      await tab.page.evaluate("openExcelWorkbook().then((workbook) => void (window.subject = workbook))");
+      return tab;
+    },
+    hideRow: ([name, row]: any[]) => void standIn.sheet(name).hiddenRows.add(row),
+    rename: ([name, other]: any[]) => void (standIn.sheet(name).name = other),
+  },
+  Univer: {
+    async open() {
+      const tab = await openPlayground();
+      await tab.page.evaluate("void (window.subject = playground.workbook)");
+      return tab;
+    },
+    hideRow: ([name, row]: any[]) => void playground.univer.getActiveWorkbook().getSheetByName(name).hideRows(row, 1),
+    rename: ([name, other]: any[]) => void playground.univer.getActiveWorkbook().getSheetByName(name).setName(other),
+  },
+};
+const PNG = readFileSync(path.join(ROOT, "assets/icon-16.png")).toString("base64");
+
+describeInBrowser.each(Object.entries(HOSTS))("the workbook interface on %s", (_, host) => {
+  let tab: Tab;
+  let sheet: Sheet;
+  let sheetCount = 0;
+  /** A refusal comes back as `{ refused }`. */
+  const call = (method: string, ...args: unknown[]): Promise<any> =>
+    tab.page.evaluate(
+      ([method, args]) =>
+        subject[method as string](...args).then(
+          (result: unknown) => (result instanceof Map ? [...result] : result),
+          (error: Error) => (error instanceof Error ? Promise.reject(error) : { refused: (error as Error).message }),
+        ),
+      [method, args] as const,
+    );
+  const at = (address: string): Area => areaAt(address, sheet)!;
+  const write = (address: string, entries: unknown[][], format?: string) =>
+    call("write", at(address), { entries, formats: entries.map((row) => row.map(() => format)) });
+
+  beforeAll(async () => void (tab = await host.open()));
+  beforeEach(async () => void (sheet = await call("addSheet", `Contract ${++sheetCount}`)));
+  afterEach(() => expect(tab.faults).toEqual([]));
+
+  test("text stays text, whatever it looks like", async () => {
+    const texts = [["=1+1"], ["+44 20"], ["-x"], ["007"], ["3/4/2024"], ["TRUE"], ["#N/A"], ["'quoted"], ["<b>"]];
+    await write("A1:A9", texts);
+    expect(await call("readValues", at("A1:A9"))).toEqual(texts);
+  });
+
+  test("numbers, truth values, blanks and errors are told apart", async () => {
+    await write("B2:E2", [[45_366.416666666664, false, null, { error: "#N/A" }]]);
+    expect(await call("readValues", at("B2:E2"))).toEqual([[45_366.416666666664, false, null, expect.objectContaining({ code: "#N/A" })]]);
+  });
+
+  test("content that was read puts the cells back exactly", async () => {
+    const entries = [[{ formula: "=1+1" }, "=1+1", 5, null, { error: "#DIV/0!" }, 7]];
+    const content = { entries, formats: [["0.0", "General", "yyyy-mm-dd", "0%", "General", "General"]] };
+    await call("write", at("A1:F1"), content);
+    const before = await call("readContent", at("A1:F1"));
+    expect(before).toEqual(content);
+    await write("A1:F1", [[1, 2, 3, 4, 5, 6]], "hh:mm");
+    await call("write", at("A1:F1"), before);
+    expect(await call("readContent", at("A1:F1"))).toEqual(content);
+  });
+
+  test("undefined leaves a cell and its format alone", async () => {
+    await write("A1:B1", [[1, 2]], "0.00");
+    await write("A1:B1", [[undefined, 3]]);
+    expect(await call("readValues", at("A1:B1"))).toEqual([[1, 3]]);
+    expect(await call("readShownFormats", at("A1:B1"))).toEqual([["0.00", "0.00"]]);
+  });
+
+  test("whole columns are trimmed, and a cell finds its table", async () => {
+    expect(await call("usedPart", at("A:D"))).toBeUndefined();
+    await write("B3:C5", [[1, 2], [3, null], [null, 4]]);
+    await write("E9", [[1]]);
+    expect(await call("usedPart", at("A:D"))).toEqual(at("B3:C5"));
+    expect(await call("regionAround", at("C3"))).toEqual(at("B3:C5"));
+  });
+
+  test("hidden rows are not visible", async () => {
+    await tab.page.evaluate(host.hideRow, [sheet.name, 2]);
+    expect(await call("visibleRows", at("A2:B5"))).toEqual([1, 3, 4]);
+  });
+
+  test("what is selected is the selection, and watchers hear of selections and edits", async () => {
+    await tab.page.evaluate(() => {
+      Object.assign(window, { events: [] });
+      subject.watch((event: any) => events.push(event.type));
+    });
+    await call("select", at("B2:C4"));
+    expect(await call("selection")).toEqual([at("B2:C4")]);
+    await write("A1", [[1]]);
+    await tab.page.waitForFunction(() => events.includes("selection") && events.includes("edit"));
+  });
+
+  test("a deleted sheet is refused in a plain sentence", async () => {
+    expect(await call("sheetNames")).toContain(sheet.name);
+    await call("deleteSheet", sheet);
+    expect(await call("sheetNames")).not.toContain(sheet.name);
+    expect(await call("readValues", at("A1"))).toEqual({ refused: expect.stringContaining("no longer in the workbook") });
+  });
+
+  test("settings are kept and removed", async () => {
+    await call("writeSetting", "key", { version: 1, list: ["é"] });
+    expect(await call("readSettings")).toEqual([["key", { version: 1, list: ["é"] }]]);
+    await call("writeSetting", "key", undefined);
+    await call("writeSetting", "never written", undefined);
+    expect(await call("readSettings")).toEqual([]);
+  });
+
+  test("a bookmark follows a renamed sheet, and tells when its cells are gone", async () => {
+    expect(await call("findBookmark", "_almanac_a_1")).toBeUndefined();
+    await call("setBookmark", "_almanac_a_1", at("A1"));
+    await call("setBookmark", "_almanac_a_1", at("B2:C9"));
+    await tab.page.evaluate(host.rename, [sheet.name, "New name"]);
+    const found = await call("findBookmark", "_almanac_a_1");
+    expect([found.sheet.id, cellsText(found)]).toEqual([sheet.id, "B2:C9"]);
+    await call("deleteSheet", sheet);
+    expect(await call("findBookmark", "_almanac_a_1")).toEqual({ refused: expect.stringContaining("no longer") });
+  });
+
+  test("a picture is found again by its name", async () => {
+    const image = { png: PNG, width: 160, height: 160 };
+    expect(await call("replacePictures", "Picture of ours", image)).toBe(0);
+    await call("insertPicture", "Picture of ours", image, at("D2"));
+    expect(await call("replacePictures", "Picture of ours", image)).toBe(1);
+    expect(await call("replacePictures", "Picture of ours", image)).toBe(1);
+  });
+});
