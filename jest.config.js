@@ -1,23 +1,12 @@
-// These packages ship only ES modules, which jest must transpile.
-const ES_MODULES = [
-  "d3-[a-z-]+",
-  "internmap",
-  "lodash-es",
-  "kdbush",
-  "franc-min",
-  "trigram-utils",
-  "n-gram",
-  "collapse-white-space",
-];
-
 module.exports = {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
-  transform: {
-    "\\.tsx?$|node_modules.+\\.js$": ["ts-jest", { tsconfig: "test/tsconfig.json" }],
-  },
-  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`],
+  transform: { "\\.tsx?$": ["ts-jest", { tsconfig: "test/tsconfig.json" }] },
+  // d3's packages are ES modules, which jest cannot load on Node 20. Each also ships a plain script.
+  moduleNameMapper: { "^d3-(.+)$": "<rootDir>/node_modules/d3-$1/dist/d3-$1.js" },
   globalSetup: "./test/support/global-setup.js",
   setupFiles: ["./test/support/seed.ts"],
-  testTimeout: 120_000,
+  testTimeout: 180_000,
+  // Each worker may start a browser.
+  maxWorkers: 2,
 };

@@ -6,6 +6,7 @@ const CssPlugin = require("mini-css-extract-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const webpack = require("webpack");
 const { functionFiles, functionNotes } = require("./scripts/function-notes");
+const { noticesPlugin } = require("./scripts/notices-plugin");
 
 const dist = path.resolve(__dirname, "dist");
 
@@ -82,12 +83,14 @@ const pages = {
       "CustomFunctions.associate": [path.resolve(__dirname, "src/functions/registry.ts"), "associate"],
     }),
     new CssPlugin(),
+    noticesPlugin(["@fluentui/tokens"]),
     page("src/taskpane/taskpane.html", "taskpane", OFFICE_HOSTS),
     page("src/taskpane/help.html", "help"),
     page("src/playground/index.html", "playground"),
     new CopyPlugin({
       patterns: [
         "manifest.xml",
+        { from: "LICENSE", to: "LICENSE.txt" },
         { from: "assets", to: "assets" },
         { from: "src/functions/index.ts", to: "function-notes.json", transform: () => JSON.stringify(functionNotes()) },
       ],
@@ -105,7 +108,7 @@ const cli = {
   // It runs scripts from its own folder, so it cannot be bundled.
   externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
   optimization: { minimize: false },
-  plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
+  plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }), noticesPlugin()],
 };
 
 module.exports = [pages, cli];

@@ -160,7 +160,7 @@ function readPair(name: string, range: Range | undefined): number[] | undefined 
  * @helpurl https://localhost:3000/help.html#SERIESREAD
  * @param lines A column with one line in each cell, or one cell with all of the text.
  * @param options Options such as "decimal=comma".
- * @example =CAL.SERIESREAD({"Datum;Wert";"01.02.2024;1.234,5"}) → Datum | Wert; 2024-02-01 | 1234.5
+ * @example =CAL.SERIESREAD({"Price|Date";"$1234.50|1 Feb 2024"}) → Date | Price; 2024-02-01 | 1234.5
  */
 export function seriesRead(
   lines: unknown[][],

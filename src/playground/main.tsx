@@ -16,7 +16,15 @@ const part = (id: string): HTMLElement => document.getElementById(id)!;
 function CellMessage({ workbook }: { workbook: UniverWorkbook }): JSX.Element {
   const [message, setMessage] = useState<string>();
   useEffect(() => workbook.watch(() => setTimeout(() => setMessage(workbook.activeMessage()))), [workbook]);
-  return <>{message && <Note kind="problem"><span>{message}</span></Note>}</>;
+  return (
+    <>
+      {message && (
+        <Note kind="problem">
+          <span>{message}</span>
+        </Note>
+      )}
+    </>
+  );
 }
 
 async function start(): Promise<void> {

@@ -12,8 +12,13 @@ describeInBrowser("the Chart tab in Excel", () => {
   const excel = eachInExcel();
   const described = async (expected: string) => {
     const svg = excel().page.locator(".plot svg[role=img]");
-    await svg.and(excel().page.locator(`[aria-label="Chart: ${expected}"]`)).waitFor({ timeout: 15_000 }).catch(() => undefined);
-    expect((await svg.count()) ? await svg.getAttribute("aria-label") : await excel().page.innerText("#pane")).toBe(`Chart: ${expected}`);
+    await svg
+      .and(excel().page.locator(`[aria-label="Chart: ${expected}"]`))
+      .waitFor({ timeout: 15_000 })
+      .catch(() => undefined);
+    expect((await svg.count()) ? await svg.getAttribute("aria-label") : await excel().page.innerText("#pane")).toBe(
+      `Chart: ${expected}`,
+    );
   };
   const chart = async (rows: unknown[][], expected: string, ...selection: string[]) => {
     await excel().put("A1", rows);
@@ -38,14 +43,54 @@ describeInBrowser("the Chart tab in Excel", () => {
 
   test.each([
     ["series in rows", TABLE[0].map((_, column) => TABLE.map((row) => row[column])), WHOLE],
-    ["dates as text, not first", [["A", "When"], [1, "'13.03.2024"], [2, "'14.03.2024"]], "A, from 2024-03-13 to 2024-03-14"],
-    ["date and time apart", [["Day", "Time", "A"], [date(MARCH), "'09:30", 1], [date(MARCH), "'16:00", 2]], "A, from 2024-03-01 09:30 to 2024-03-01 16:00"],
-    ["a long table", [["Date", "Name", "Price"], ...[0, 1].flatMap((i) => ["X", "Y"].map((name) => [date(MARCH + i), name, i + 1]))], "X, Y, from 2024-03-01 to 2024-03-02"],
-    ["a spill that reports General", [[5, { value: MARCH, text: "2024-03-01", isSpilled: true }], [7, { value: MARCH + 1, text: "2024-03-02", isSpilled: true }]], "Series 1, from 2024-03-01 to 2024-03-02"],
+    [
+      "one series in a row",
+      [0, 1].map((column) => TABLE.map((row) => row[column])),
+      "North, from 2024-03-01 to 2024-03-10",
+    ],
+    [
+      "dates as text, not first",
+      [
+        ["A", "When"],
+        [1, "'13.03.2024"],
+        [2, "'14.03.2024"],
+      ],
+      "A, from 2024-03-13 to 2024-03-14",
+    ],
+    [
+      "date and time apart",
+      [
+        ["Day", "Time", "A"],
+        [date(MARCH), "'09:30", 1],
+        [date(MARCH), "'16:00", 2],
+      ],
+      "A, from 2024-03-01 09:30 to 2024-03-01 16:00",
+    ],
+    [
+      "a long table",
+      [["Date", "Name", "Price"], ...[0, 1].flatMap((i) => ["X", "Y"].map((name) => [date(MARCH + i), name, i + 1]))],
+      "X, Y, from 2024-03-01 to 2024-03-02",
+    ],
+    [
+      "a spill that reports General",
+      [
+        [5, { value: MARCH, text: "2024-03-01", isSpilled: true }],
+        [7, { value: MARCH + 1, text: "2024-03-02", isSpilled: true }],
+      ],
+      "Series 1, from 2024-03-01 to 2024-03-02",
+    ],
   ])("%s", (_, rows, expected) => chart(rows, expected));
 
   test("index columns and total rows are left out, and it says so", async () => {
-    await chart([["#", "Date", "A"], [1, date(MARCH), 4], [2, date(MARCH + 1), 5], ["", "Total", 9]], "A, from 2024-03-01 to 2024-03-02");
+    await chart(
+      [
+        ["#", "Date", "A"],
+        [1, date(MARCH), 4],
+        [2, date(MARCH + 1), 5],
+        ["", "Total", 9],
+      ],
+      "A, from 2024-03-01 to 2024-03-02",
+    );
     await sees(excel().page, "Left out row 4: totals.");
     await sees(excel().page, "only numbers the rows");
   });
@@ -57,7 +102,11 @@ describeInBrowser("the Chart tab in Excel", () => {
   });
 
   test("ambiguous dates take one click, which says nothing of another table", async () => {
-    const rows = [["Date", "A"], ["'03/04/2024", 1], ["'05/06/2024", 2]];
+    const rows = [
+      ["Date", "A"],
+      ["'03/04/2024", 1],
+      ["'05/06/2024", 2],
+    ];
     await excel().put("A1", rows);
     await excel().put("E1", rows);
     await sees(excel().page, /could be 2024-04-03 \(dmy\) or 2024-03-04 \(mdy\)\.$/);
@@ -81,10 +130,16 @@ describeInBrowser("the Chart tab in Excel", () => {
   test("a slow read never replaces a newer one", async () => {
     const { page, put, select } = excel();
     await put("Slow!A1", TABLE);
-    await put("Quick!A1", [["Date", "Quick"], [date(MARCH), 1], [date(MARCH + 1), 2]]);
+    await put("Quick!A1", [
+      ["Date", "Quick"],
+      [date(MARCH), 1],
+      [date(MARCH + 1), 2],
+    ]);
     await page.evaluate(() => {
-      const isSlowRead = (request: string) => request.includes("valueTypes") && request.includes(standIn.sheet("Slow").id);
-      standIn.intercept = (request: string) => isSlowRead(request) && new Promise((resolve) => (standIn.release = resolve));
+      const isSlowRead = (request: string) =>
+        request.includes("valueTypes") && request.includes(standIn.sheet("Slow").id);
+      standIn.intercept = (request: string) =>
+        isSlowRead(request) && new Promise((resolve) => (standIn.release = resolve));
     });
     await select("Slow!A1");
     await page.waitForFunction(() => standIn.release);
@@ -108,7 +163,10 @@ describeInBrowser("the Chart tab in Excel", () => {
 
   test("drag, wheel and keys zoom, and the axis is laid out afresh", async () => {
     const { page } = excel();
-    await chart([["Date", "A"], ...Array.from({ length: 700 }, (_, i) => [date(MARCH + i), i % 9])], "A, from 2024-03-01 to 2026-01-29");
+    await chart(
+      [["Date", "A"], ...Array.from({ length: 700 }, (_, i) => [date(MARCH + i), i % 9])],
+      "A, from 2024-03-01 to 2026-01-29",
+    );
     const whole = await labels();
     const { x, y } = (await page.locator(".plot").boundingBox())!;
     const zooms = [
@@ -155,11 +213,21 @@ describeInBrowser("the Chart tab in Excel", () => {
 
   test("a header that looks like markup stays text", async () => {
     const name = "<img src=x onerror=alert(1)>";
-    await chart([["Date", name], [date(MARCH), 1], [date(MARCH + 1), 2]], `${name}, from 2024-03-01 to 2024-03-02`);
+    await chart(
+      [
+        ["Date", name],
+        [date(MARCH), 1],
+        [date(MARCH + 1), 2],
+      ],
+      `${name}, from 2024-03-01 to 2024-03-02`,
+    );
     expect(await excel().page.locator("#pane img").count()).toBe(0);
   });
 
-  test.each([["SVG", "<svg"], ["PNG", "PNG"]])("it downloads as %s", async (type, start) => {
+  test.each([
+    ["SVG", "<svg"],
+    ["PNG", "PNG"],
+  ])("it downloads as %s", async (type, start) => {
     const { page } = excel();
     await chart(TABLE, WHOLE);
     const [download] = await Promise.all([page.waitForEvent("download"), press(page, `Download as ${type}`)]);
@@ -174,7 +242,9 @@ describeInBrowser("the Chart tab in Excel", () => {
     await page.evaluate(() => standIn.select(standIn.activeSheet, null));
     await sees(page, "A chart or a shape is selected. Select cells instead.");
     await described(WHOLE);
-    await page.evaluate(() => (standIn.intercept = () => new Promise((resolve) => (standIn.release = resolve))) && undefined);
+    await page.evaluate(
+      () => (standIn.intercept = () => new Promise((resolve) => (standIn.release = resolve))) && undefined,
+    );
     await select("A1:B5");
     await sees(page, "If you are editing a cell, press Enter or Esc");
     await page.evaluate(() => {
@@ -187,7 +257,12 @@ describeInBrowser("the Chart tab in Excel", () => {
   });
 
   test("a selection with no times says what to select", async () => {
-    await excel().put("A1", [["A", "B"], [3, 1], [1, 2], [2, 1]]);
+    await excel().put("A1", [
+      ["A", "B"],
+      [3, 1],
+      [1, 2],
+      [2, 1],
+    ]);
     await sees(excel().page, "There are no dates or times in Sheet1!A1:B4.");
   });
 });

@@ -14,16 +14,29 @@ describeInBrowser("the Data tab in Excel", () => {
 
   describe("import", () => {
     const load = (content: string | Buffer) =>
-      excel().page.getByLabel("Choose a file").setInputFiles({ name: "kurse [neu].csv", mimeType: "text/csv", buffer: Buffer.from(content) });
+      excel()
+        .page.getByLabel("Choose a file")
+        .setInputFiles({ name: "kurse [neu].csv", mimeType: "text/csv", buffer: Buffer.from(content) });
 
     test("a file is previewed, then written with real dates and numbers, and its text stays text", async () => {
       await load(Buffer.from("Datum;Größe;=Notiz\r\n14.03.2024;1.234,5;=1+1\r\n13.03.2024;7;-x\r\n", "latin1"));
       await sees(excel().page, "2 rows and 2 columns of values");
-      expect(await excel().page.locator("tbody td").allTextContents()).toEqual(["2024-03-13", "7", "-x", "2024-03-14", "1234.5", "=1+1"]);
+      expect(await excel().page.locator("tbody td").allTextContents()).toEqual([
+        "2024-03-13",
+        "7",
+        "-x",
+        "2024-03-14",
+        "1234.5",
+        "=1+1",
+      ]);
       await press(excel().page, "Import");
       await sees(excel().page, "Wrote 3 rows to 'kurse neu'!A1:C3.");
       const cells = await excel().cells("'kurse neu'!A1:C3");
-      expect(cells.map((row) => row.map(({ value }) => value))).toEqual([["Datum", "Größe", "=Notiz"], [MARCH + 12, 7, "-x"], [MARCH + 13, 1234.5, "=1+1"]]);
+      expect(cells.map((row) => row.map(({ value }) => value))).toEqual([
+        ["Datum", "Größe", "=Notiz"],
+        [MARCH + 12, 7, "-x"],
+        [MARCH + 13, 1234.5, "=1+1"],
+      ]);
       expect(cells[1][0].format).toBe("yyyy-mm-dd");
       expect(cells.flat().filter(({ formula }) => formula)).toEqual([]);
     });
@@ -45,11 +58,17 @@ describeInBrowser("the Data tab in Excel", () => {
       await sees(page, "This replaces what is in Sheet1!B2");
       await press(page, "Cancel");
       await sees(page, "Cancelled. Your cells are as they were.");
-      expect(await values("A1:B2")).toEqual([["", ""], ["", "mine"]]);
+      expect(await values("A1:B2")).toEqual([
+        ["", ""],
+        ["", "mine"],
+      ]);
       await press(page, "Import");
       await press(page, "Replace");
       await sees(page, "Wrote 2 rows");
-      expect(await values("A1:B2")).toEqual([["Date", "A"], [MARCH, 1]]);
+      expect(await values("A1:B2")).toEqual([
+        ["Date", "A"],
+        [MARCH, 1],
+      ]);
     });
 
     test("a protected sheet is left as it was", async () => {
@@ -63,16 +82,33 @@ describeInBrowser("the Data tab in Excel", () => {
 
   describe("check and repair", () => {
     const check = async (cells: unknown[], selection = "A4") => {
-      await excel().put("A3", cells.map((cell) => [cell]));
+      await excel().put(
+        "A3",
+        cells.map((cell) => [cell]),
+      );
       await excel().select(selection);
       await press(excel().page, "Check the selected column");
     };
 
     test("it reports format, bad rows, gaps and duplicates by the sheet's rows", async () => {
-      await check(["Day", "'13/03/2024", "'14/03/2024", "'14/03/2024", "'15/03/2024", "'31/02/2024", "'16/03/2024", "'19/03/2024"], "A:A");
+      await check(
+        [
+          "Day",
+          "'13/03/2024",
+          "'14/03/2024",
+          "'14/03/2024",
+          "'15/03/2024",
+          "'31/02/2024",
+          "'16/03/2024",
+          "'19/03/2024",
+        ],
+        "A:A",
+      );
       await sees(excel().page, 'Cell "31/02/2024" (row 8)');
       const facts = await excel().page.locator(".facts").innerText();
-      expect(facts).toMatch(/dd\/mm\/yyyy, because row 4 .*Step\s+1 day.*2 times absent: 2024-03-17 to 2024-03-18.*Duplicates\s+1/s);
+      expect(facts).toMatch(
+        /dd\/mm\/yyyy, because row 4 .*Step\s+1 day.*2 times absent: 2024-03-17 to 2024-03-18.*Duplicates\s+1/s,
+      );
     });
 
     test("swapped dates are repaired in place after a question, and bad cells stay", async () => {
@@ -106,7 +142,8 @@ describeInBrowser("the Data tab in Excel", () => {
       await page.evaluate((count) => {
         const sheet = standIn.activeSheet;
         sheet.type(0, 0, "When");
-        for (let row = 1; row < count; row++) sheet.put(row, 0, { value: row < count - 1 ? "01/03/2024" : "13/03/2024", format: "@" });
+        for (let row = 1; row < count; row++)
+          sheet.put(row, 0, { value: row < count - 1 ? "01/03/2024" : "13/03/2024", format: "@" });
       }, rows);
       await excel().select("A:A");
       await page.getByText("Apply a function").click();
@@ -120,7 +157,12 @@ describeInBrowser("the Data tab in Excel", () => {
         ([nth, code, isLasting]) => {
           let writes = 0;
           standIn.intercept = (request: string) => {
-            if (!request.includes('"Name":"Formulas"') || ++writes < Number(nth) || (writes > Number(nth) && !isLasting)) return undefined;
+            if (
+              !request.includes('"Name":"Formulas"') ||
+              ++writes < Number(nth) ||
+              (writes > Number(nth) && !isLasting)
+            )
+              return undefined;
             return code ?? new Promise((resolve) => (standIn.release = resolve));
           };
         },
@@ -133,13 +175,18 @@ describeInBrowser("the Data tab in Excel", () => {
       await prepare(1_048_576, "A new sheet");
       await press(page, "Apply");
       await sees(page, "Wrote 1,048,576 rows to TIMEPARSE!A:A.", 100_000);
-      expect([...(await values("TIMEPARSE!A1:A2")), ...(await values("TIMEPARSE!A1048576"))].flat()).toEqual(["TIMEPARSE of When", MARCH, MARCH + 12]);
+      expect([...(await values("TIMEPARSE!A1:A2")), ...(await values("TIMEPARSE!A1048576"))].flat()).toEqual([
+        "TIMEPARSE of When",
+        MARCH,
+        MARCH + 12,
+      ]);
     });
 
     test("long text makes the chunks smaller", async () => {
       const { page, values } = excel();
       await page.evaluate(() => {
-        for (let row = 0; row < 12_000; row++) standIn.activeSheet.put(row, 0, { value: `2024-03-01${" ".repeat(600)}`, format: "@" });
+        for (let row = 0; row < 12_000; row++)
+          standIn.activeSheet.put(row, 0, { value: `2024-03-01${" ".repeat(600)}`, format: "@" });
       });
       await page.getByText("Apply a function").click();
       await choose("Function", "TIMEFORMAT");
@@ -193,7 +240,8 @@ describeInBrowser("the Data tab in Excel", () => {
       await page.getByText("Apply a function").click();
       await press(page, "Apply");
       await sees(page, "dates is empty, and DATESHIFT needs it.");
-      for (const [name, text] of Object.entries({ dates: "2024-03-05", to: "end", what: "fortnight" })) await enter(page, name, text);
+      for (const [name, text] of Object.entries({ dates: "2024-03-05", to: "end", what: "fortnight" }))
+        await enter(page, name, text);
       await press(page, "Apply");
       await sees(page, 'what "fortnight"');
       expect(await sheetNames()).toEqual(["Sheet1"]);

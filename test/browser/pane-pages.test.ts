@@ -48,7 +48,14 @@ describeInBrowser("the pages", () => {
 
   test("the content security policy stops a request to any other host", async () => {
     const { page, faults } = await openInExcel();
-    expect(await page.evaluate(() => fetch("https://elsewhere.test/").then(() => "sent", () => "stopped"))).toBe("stopped");
+    expect(
+      await page.evaluate(() =>
+        fetch("https://elsewhere.test/").then(
+          () => "sent",
+          () => "stopped",
+        ),
+      ),
+    ).toBe("stopped");
     expect(faults.join()).toContain("Content Security Policy");
     expect(faults.join()).not.toContain("Requested");
   });
@@ -63,7 +70,9 @@ describeInBrowser("the pages", () => {
 
   test("Office's theme wins over the system's", async () => {
     const { page } = await openInExcel();
-    await page.evaluate(`Object.defineProperty(Office.context, "officeTheme", { value: { bodyBackgroundColor: "#262626" } }), dispatchEvent(new Event("focus"))`);
+    await page.evaluate(
+      `window.Office = { context: { officeTheme: { bodyBackgroundColor: "#262626" } } }, dispatchEvent(new Event("focus"))`,
+    );
     expect(await page.locator("html").getAttribute("data-theme")).toBe("dark");
   });
 
@@ -79,7 +88,12 @@ describeInBrowser("the pages", () => {
       };
       await sees(page, "Try sample data");
       await audit();
-      await put("A1", [["Day", "North", "South"], ["'03/04/2024", 1, 2], ["'05/04/2024", 2, 3], ["Total", 3, 5]]);
+      await put("A1", [
+        ["Day", "North", "South"],
+        ["'03/04/2024", 1, 2],
+        ["'05/04/2024", 2, 3],
+        ["Total", 3, 5],
+      ]);
       await sees(page, "Day first");
       await audit();
       await press(page, "Day first");

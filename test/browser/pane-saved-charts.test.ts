@@ -5,7 +5,10 @@ import { openInExcel, type ExcelTab } from "../support/excel";
 declare const standIn: any;
 
 const SHEET = "'Q1 ''24'";
-const ROWS = [["Month", "North", "South"], ...[1, 2, 3, 4, 5, 6].map((month) => [`'01/0${month}/2024`, month, 10 - month])];
+const ROWS = [
+  ["Month", "North", "South"],
+  ...[1, 2, 3, 4, 5, 6].map((month) => [`'13/0${month}/2024`, month, 10 - month]),
+];
 const FOREIGN = {
   "almanac.chart.newer": { version: 2, name: "From the future", layers: [] },
   "almanac.chart.damaged": { version: 1, name: "Broken", areas: 7 },
@@ -21,7 +24,10 @@ describeInBrowser("saved charts in Excel", () => {
     return excel.page;
   };
   const settings = () => excel.page.evaluate(() => Object.fromEntries(standIn.settings));
-  const pictures = () => excel.page.evaluate(() => standIn.sheets.flatMap(({ shapes }: any) => shapes.map(({ image, Left }: any) => ({ image, Left }))));
+  const pictures = () =>
+    excel.page.evaluate(() =>
+      standIn.sheets.flatMap(({ shapes }: any) => shapes.map(({ image, Left }: any) => ({ image, Left }))),
+    );
   afterEach(async () => {
     await excel.page.close();
     expect(excel.faults).toEqual([]);
@@ -64,7 +70,7 @@ describeInBrowser("saved charts in Excel", () => {
     await page.evaluate(() => {
       Object.assign(standIn.activeSheet, { name: "Renamed" }).shapes[0].Left = 500;
     });
-    await excel.put("Renamed!A8", [["'01/07/2024", 70, 1]]);
+    await excel.put("Renamed!A8", [["'13/07/2024", 70, 1]]);
     await excel.select("Sheet1!A1");
     await press(page, "Refresh picture of North, South");
     await sees(page, "Refreshed the picture");

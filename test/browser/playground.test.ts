@@ -4,7 +4,10 @@ import { functionNotes } from "../../scripts/function-notes";
 import { describeInBrowser, press, ROOT, sees } from "../support/browser";
 import { openPlayground, type PlaygroundTab } from "../support/playground";
 
-const EXAMPLES = Object.values(functionNotes()).flatMap(({ examples }: any) => examples) as { formula: string; result: string[][] }[];
+const EXAMPLES = Object.values(functionNotes()).flatMap(({ examples }: any) => examples) as {
+  formula: string;
+  result: string[][];
+}[];
 
 describeInBrowser("the playground", () => {
   let tab: PlaygroundTab;
@@ -14,7 +17,9 @@ describeInBrowser("the playground", () => {
 
   test("it opens on a chart, and only the cells that are meant to be errors are", async () => {
     await chartOf("Sales, from 2024-01-31 to 2024-12-31");
-    const sheets = await Promise.all(["'Start here'!A1:F20", "Prices!A1:L14", "'Messy dates'!A1:E11"].map((address) => tab.shown(address)));
+    const sheets = await Promise.all(
+      ["'Start here'!A1:F20", "Prices!A1:L14", "'Messy dates'!A1:E11"].map((address) => tab.shown(address)),
+    );
     expect(sheets.map((rows) => rows.flat().filter((text) => text.startsWith("#")).length)).toEqual([1, 0, 1]);
     expect(sheets[1][11][7]).toBe("2024-12-31");
   });
@@ -32,8 +37,16 @@ describeInBrowser("the playground", () => {
   });
 
   test("blanks stay blank, returned text stays text, and the engine outlives a bad call", async () => {
-    await tab.put("D1", [[45_352, '=CAL.TIMEADD(D1:D3,"1 day")', '=ISTEXT(CAL.TIMEFORMAT(D1,"%Y"))', "=CAL.TIMEADD()"], [null, null, null, null], [45_353, null, null, null]]);
-    expect(await tab.shown("E1:G3")).toEqual([["2024-03-02", "TRUE", "#VALUE!"], ["", "", ""], ["2024-03-03", "", ""]]);
+    await tab.put("D1", [
+      [45_352, '=CAL.TIMEADD(D1:D3,"1 day")', '=ISTEXT(CAL.TIMEFORMAT(D1,"%Y"))', "=CAL.TIMEADD()"],
+      [null, null, null, null],
+      [45_353, null, null, null],
+    ]);
+    expect(await tab.shown("E1:G3")).toEqual([
+      ["2024-03-02", "TRUE", "#VALUE!"],
+      ["", "", ""],
+      ["2024-03-03", "", ""],
+    ]);
   });
 
   test("an error's message can be read, in a spill too", async () => {
@@ -53,7 +66,10 @@ describeInBrowser("the playground", () => {
     for (const [i, { formula, result }] of EXAMPLES.entries()) {
       const row = 30 + 6 * i;
       await tab.put(`A${row}`, [[formula]]);
-      results.push({ formula, result: await tab.shown(`A${row}:${"ABC"[result[0].length - 1]}${row + result.length - 1}`) });
+      results.push({
+        formula,
+        result: await tab.shown(`A${row}:${"ABC"[result[0].length - 1]}${row + result.length - 1}`),
+      });
     }
     expect(results).toEqual(EXAMPLES);
   });
@@ -61,12 +77,25 @@ describeInBrowser("the playground", () => {
   test("the manual's worked example gives the table that it shows", async () => {
     const page = readFileSync(path.join(ROOT, "docs/worked-example.md"), "utf8");
     const [lines, formula] = [...page.matchAll(/```\w*\n(.*?)\n```/gs)].map(([, block]) => block.split("\n"));
-    const table = page.split("\n").filter((line) => /^\| [^-]/.test(line)).map((line) => line.split("|").slice(1, -1).map((cell) => cell.trim()));
+    const table = page
+      .split("\n")
+      .filter((line) => /^\| [^-]/.test(line))
+      .map((line) =>
+        line
+          .split("|")
+          .slice(1, -1)
+          .map((cell) => cell.trim()),
+      );
     await tab.page.evaluate("playground.workbook.addSheet('Example')");
-    await tab.put("Example!A1", lines.map((line) => [line || null]));
+    await tab.put(
+      "Example!A1",
+      lines.map((line) => [line || null]),
+    );
     await tab.put("Example!C1", [[formula.map((line) => line.trim()).join("")]]);
     const shown = await tab.shown(`Example!C1:E${table.length}`);
-    expect(shown.map((row) => row.map((text) => (/^-?[\d.]+$/.test(text) ? Number(text).toFixed(2) : text)))).toEqual(table);
+    expect(shown.map((row) => row.map((text) => (/^-?[\d.]+$/.test(text) ? Number(text).toFixed(2) : text)))).toEqual(
+      table,
+    );
   });
 
   test("the pane imports a file and inserts a picture here too", async () => {

@@ -74,7 +74,9 @@ describeInBrowser.each(Object.entries(HOSTS))("the workbook interface on %s", (_
 
   test("numbers, truth values, blanks and errors are told apart", async () => {
     await write("B2:E2", [[45_366.416666666664, false, null, { error: "#N/A" }]]);
-    expect(await call("readValues", at("B2:E2"))).toEqual([[45_366.416666666664, false, null, expect.objectContaining({ code: "#N/A" })]]);
+    expect(await call("readValues", at("B2:E2"))).toEqual([
+      [45_366.416666666664, false, null, expect.objectContaining({ code: "#N/A" })],
+    ]);
   });
 
   test("content that was read puts the cells back exactly", async () => {
@@ -97,7 +99,11 @@ describeInBrowser.each(Object.entries(HOSTS))("the workbook interface on %s", (_
 
   test("whole columns are trimmed, and a cell finds its table", async () => {
     expect(await call("usedPart", at("A:D"))).toBeUndefined();
-    await write("B3:C5", [[1, 2], [3, null], [null, 4]]);
+    await write("B3:C5", [
+      [1, 2],
+      [3, null],
+      [null, 4],
+    ]);
     await write("E9", [[1]]);
     expect(await call("usedPart", at("A:D"))).toEqual(at("B3:C5"));
     expect(await call("regionAround", at("C3"))).toEqual(at("B3:C5"));
@@ -123,7 +129,9 @@ describeInBrowser.each(Object.entries(HOSTS))("the workbook interface on %s", (_
     expect(await call("sheetNames")).toContain(sheet.name);
     await call("deleteSheet", sheet);
     expect(await call("sheetNames")).not.toContain(sheet.name);
-    expect(await call("readValues", at("A1"))).toEqual({ refused: expect.stringContaining("no longer in the workbook") });
+    expect(await call("readValues", at("A1"))).toEqual({
+      refused: expect.stringContaining("no longer in the workbook"),
+    });
   });
 
   test("settings are kept and removed", async () => {

@@ -26,7 +26,9 @@ examples("ISBIZDAY", [
 test("a country whose data cannot load says so, and the next call tries again", async () => {
   let isOffline = true;
   const { ISBIZDAY } = builtFunctions({ isOffline: () => isOffline });
-  await expect(ISBIZDAY("2024-02-12", "CN")).rejects.toMatchObject({ message: expect.stringContaining("could not be loaded") });
+  await expect(ISBIZDAY("2024-02-12", "CN")).rejects.toMatchObject({
+    message: expect.stringContaining("could not be loaded"),
+  });
   isOffline = false;
   expect(await ISBIZDAY([["2024-10-01"], ["2024-10-15"]], "CN")).toEqual([[false], [true]]);
 });

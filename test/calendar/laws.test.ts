@@ -1,6 +1,15 @@
 import fc from "fast-check";
 import { DateTime } from "luxon";
-import { addMonths, dayOfMonth, dayOfYear, isoWeekOf, isoYearOf, monthOfYear, weekdayOf, yearOf } from "../../src/calendar/civil";
+import {
+  addMonths,
+  dayOfMonth,
+  dayOfYear,
+  isoWeekOf,
+  isoYearOf,
+  monthOfYear,
+  weekdayOf,
+  yearOf,
+} from "../../src/calendar/civil";
 import { PLAIN_CONVENTIONS } from "../../src/calendar/conventions";
 import { ceil, floor, round } from "../../src/calendar/grid";
 import { calendarsNamed } from "../../src/calendar/holidays/named";
@@ -18,7 +27,9 @@ describe("against luxon, from year 1 to 9999", () => {
     fc.assert(
       fc.property(anyTime, (time) => {
         const { year, month, day, ordinal, weekday, weekNumber, weekYear } = utc(time);
-        const parts = [yearOf, monthOfYear, dayOfMonth, dayOfYear, weekdayOf, isoWeekOf, isoYearOf].map((part) => part(dayOf(time)));
+        const parts = [yearOf, monthOfYear, dayOfMonth, dayOfYear, weekdayOf, isoWeekOf, isoYearOf].map((part) =>
+          part(dayOf(time)),
+        );
         expect(parts).toEqual([year, month, day, ordinal, weekday % 7, weekNumber, weekYear]);
       }),
       { numRuns: 2_000 },
@@ -31,19 +42,35 @@ describe("against luxon, from year 1 to 9999", () => {
       }),
     ));
 
-  test.each(["second", "minute", "hour", "day", "week", "month", "quarter", "year"] as const)("the start of a %s", (unit) =>
-    fc.assert(
-      fc.property(anyTime, (time) => {
-        const grid = unitGrid({ unit: `${unit}s`, count: 1 }, { ...PLAIN_CONVENTIONS, weekStart: 1 });
-        expect(floor(grid, time) + 0).toBe(utc(time).startOf(unit).toMillis());
-      }),
-    ),
+  test.each(["second", "minute", "hour", "day", "week", "month", "quarter", "year"] as const)(
+    "the start of a %s",
+    (unit) =>
+      fc.assert(
+        fc.property(anyTime, (time) => {
+          const grid = unitGrid({ unit: `${unit}s`, count: 1 }, { ...PLAIN_CONVENTIONS, weekStart: 1 });
+          expect(floor(grid, time) + 0).toBe(utc(time).startOf(unit).toMillis());
+        }),
+      ),
   );
 });
 
 const interval = fc.constantFrom<Interval>(
   ...(
-    [["milliseconds", 250], ["seconds", 15], ["minutes", 20], ["hours", 1], ["hours", 6], ["days", 1], ["days", 7], ["weekdays", 1], ["weeks", 1], ["tendays", 1], ["months", 2], ["quarters", 1], ["years", 2]] as const
+    [
+      ["milliseconds", 250],
+      ["seconds", 15],
+      ["minutes", 20],
+      ["hours", 1],
+      ["hours", 6],
+      ["days", 1],
+      ["days", 7],
+      ["weekdays", 1],
+      ["weeks", 1],
+      ["tendays", 1],
+      ["months", 2],
+      ["quarters", 1],
+      ["years", 2],
+    ] as const
   ).map(([unit, count]) => ({ unit, count })),
   { unit: "minutes", count: 90, origin: Date.UTC(2024, 0, 1, 9, 30) },
   { unit: "months", count: 5, origin: Date.UTC(2024, 0, 31) },
@@ -77,11 +104,15 @@ test("aligning twice changes nothing, down <= time <= up, no point lies between,
 test("n business days on is where walking day by day arrives", () => {
   const days = new OpenDays(0b100_0001, calendarsNamed("NYSE+LSE"), [20_000]);
   fc.assert(
-    fc.property(fc.integer({ min: 5_000, max: 25_000 }), fc.integer({ min: -600, max: 600 }).filter(Boolean), (start, n) => {
-      let day = start;
-      for (let left = Math.abs(n); left > 0; left -= Number(days.isOpen(day))) day += Math.sign(n);
-      expect(days.after(start, n)).toBe(day);
-    }),
+    fc.property(
+      fc.integer({ min: 5_000, max: 25_000 }),
+      fc.integer({ min: -600, max: 600 }).filter(Boolean),
+      (start, n) => {
+        let day = start;
+        for (let left = Math.abs(n); left > 0; left -= Number(days.isOpen(day))) day += Math.sign(n);
+        expect(days.after(start, n)).toBe(day);
+      },
+    ),
   );
 });
 

@@ -26,8 +26,22 @@ test("every error names the argument, the value and the remedy", async () => {
     ["TIMEPARSE", "2025-04-01", "%d/%m/%Y"],
     ["TIMEPARSE", DAY, "%d[%m"],
     ["TIMEFORMAT", DAY, "%k%"],
-    ["SERIESAPPLY", [[DAY, 1], ["soon", 2], [DAY, 3]]],
-    ["SERIESAPPLY", [[DAY, 1], [DAY, "two"], [DAY, 3]]],
+    [
+      "SERIESAPPLY",
+      [
+        [DAY, 1],
+        ["soon", 2],
+        [DAY, 3],
+      ],
+    ],
+    [
+      "SERIESAPPLY",
+      [
+        [DAY, 1],
+        [DAY, "two"],
+        [DAY, 3],
+      ],
+    ],
     ["SERIESAPPLY", [[DAY, 1]], "monthly", "mode"],
     ["SERIESREAD", ["Date;A", "01.02.2025;1.234"]],
   ];
@@ -38,11 +52,26 @@ test("every error names the argument, the value and the remedy", async () => {
 
 test.each<[string, RegExp, string, ...unknown[]]>([
   ["more rows than a sheet has", /more than 1,048,576 rows/, "TIMESEQ", "0001-01-01", "9999-12-31", "milliseconds"],
-  ["more periods than a sheet has rows", /more than 1,048,576 rows/, "SERIESAPPLY", [["1901-01-01", 1], ["2100-01-01", 2]], "seconds"],
+  [
+    "more periods than a sheet has rows",
+    /more than 1,048,576 rows/,
+    "SERIESAPPLY",
+    [
+      ["1901-01-01", 1],
+      ["2100-01-01", 2],
+    ],
+    "seconds",
+  ],
   ["long text", /1,001 characters, and the limit is 1,000/, "TIMEPARSE", "1".repeat(1_001)],
   ["a long format", /501 characters, and the limit is 500/, "TIMEFORMAT", DAY, "d".repeat(501)],
   ["deep brackets", /20/, "TIMEPARSE", DAY, `${"[".repeat(21)}%Y${"]".repeat(21)}`],
-  ["a format that could backtrack without end", /"1111/, "TIMEPARSE", `${"1".repeat(900)}x`, `${"[%c][%d]".repeat(60)}!`],
+  [
+    "a format that could backtrack without end",
+    /"1111/,
+    "TIMEPARSE",
+    `${"1".repeat(900)}x`,
+    `${"[%c][%d]".repeat(60)}!`,
+  ],
   ["a step of zero", /zero/, "TIMESEQ", DAY, "2025-06-01", "0 days"],
   ["no open day", /no day open/, "TIMEADD", DAY, "1 biz", _, _, "weekend=1111111"],
   ["a huge count of steps", /outside the years|covers/, "TIMEADD", DAY, "1 biz", 1e15, "NYSE"],

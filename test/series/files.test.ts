@@ -10,14 +10,31 @@ function read(content: string | Buffer, options = "") {
 }
 
 type Table = string[][];
-const PRICES: Table = [["Date", "Clôture", "Change"], ["2025-01-13", "1204.5", "-0.25"], ["2025-01-14", "998", "0.5"], ["2025-01-15", "", "0.125"]];
-const SENSOR: Table = [["Time", "Température", "Flow"], ["2025-01-13 23:30", "-3.5", "1500.25"], ["2025-01-14 00:00", "0", "20"], ["2025-01-14 00:30", "2.25", ""]];
+const PRICES: Table = [
+  ["Date", "Clôture", "Change"],
+  ["2025-01-13", "1204.5", "-0.25"],
+  ["2025-01-14", "998", "0.5"],
+  ["2025-01-15", "", "0.125"],
+];
+const SENSOR: Table = [
+  ["Time", "Température", "Flow"],
+  ["2025-01-13 23:30", "-3.5", "1500.25"],
+  ["2025-01-14 00:00", "0", "20"],
+  ["2025-01-14 00:30", "2.25", ""],
+];
 
 const csv = (table: Table, separator = ",", end = "\n") =>
-  table.map((row) => row.map((field) => (field.includes(separator) ? `"${field}"` : field)).join(separator) + end).join("");
-const body = ([header, ...rows]: Table, change: (row: string[], i: number) => string[]) => [header, ...rows.map(change)];
-const numbers = (table: Table, write: (value: number) => string) => body(table, ([time, ...values]) => [time, ...values.map((value) => value && write(Number(value)))]);
-const times = (table: Table, write: (time: string) => string) => body(table, ([time, ...values]) => [write(time), ...values]);
+  table
+    .map((row) => row.map((field) => (field.includes(separator) ? `"${field}"` : field)).join(separator) + end)
+    .join("");
+const body = ([header, ...rows]: Table, change: (row: string[], i: number) => string[]) => [
+  header,
+  ...rows.map(change),
+];
+const numbers = (table: Table, write: (value: number) => string) =>
+  body(table, ([time, ...values]) => [time, ...values.map((value) => value && write(Number(value)))]);
+const times = (table: Table, write: (time: string) => string) =>
+  body(table, ([time, ...values]) => [write(time), ...values]);
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
 
 const WAYS: Record<string, (table: Table) => string | Buffer> = {
@@ -31,9 +48,24 @@ const WAYS: Record<string, (table: Table) => string | Buffer> = {
   "a sep= line": (table) => `sep=;\n${csv(table, ";")}`,
   "every field quoted": (table) => csv(table.map((row) => row.map((field) => `"${field}"`))),
   "separators at line ends": (table) => csv(table, ",", ",,\n"),
-  "decimal commas and thousands points": (table) => csv(numbers(table, (value) => value.toLocaleString("de", { minimumFractionDigits: 4 })), ";"),
-  "decimal commas between commas": (table) => csv(numbers(table, (value) => value.toLocaleString("fr", { minimumFractionDigits: 4 }))),
-  "currency signs, thousands and bracketed negatives": (table) => csv(numbers(table, (value) => value.toLocaleString("en", { style: "currency", currency: "USD", currencySign: "accounting", minimumFractionDigits: 4 }))),
+  "decimal commas and thousands points": (table) =>
+    csv(
+      numbers(table, (value) => value.toLocaleString("de", { minimumFractionDigits: 4 })),
+      ";",
+    ),
+  "decimal commas between commas": (table) =>
+    csv(numbers(table, (value) => value.toLocaleString("fr", { minimumFractionDigits: 4 }))),
+  "currency signs, thousands and bracketed negatives": (table) =>
+    csv(
+      numbers(table, (value) =>
+        value.toLocaleString("en", {
+          style: "currency",
+          currency: "USD",
+          currencySign: "accounting",
+          minimumFractionDigits: 4,
+        }),
+      ),
+    ),
   percentages: (table) => csv(numbers(table, (value) => `${(value * 100).toFixed(1)}%`)),
   "words for missing": (table) => csv(table.map((row) => row.map((field) => field || "N/A"))),
   "title and comment rows": (table) => `Station report\n# exported 2025-02-01\n\n${csv(table)}# end of data\n`,
@@ -46,19 +78,31 @@ const WAYS: Record<string, (table: Table) => string | Buffer> = {
   "dates day first": (table) => csv(times(table, (time) => time.replace(/(\d+)-(\d+)-(\d+)/, "$3/$2/$1"))),
   "dates as serials": (table) => csv(times(table, (time) => String(Date.parse(`${time} UTC`) / 864e5 + 25_569))),
   "the time column last": (table) => csv(table.map(([time, ...values]) => [...values, time])),
-  "date and time apart": (table) => csv(table.map(([time, ...values], i) => [...(i > 0 ? `${time} 00:00`.split(" ").slice(0, 2) : ["Date", "Time"]), ...values])),
+  "date and time apart": (table) =>
+    csv(
+      table.map(([time, ...values], i) => [
+        ...(i > 0 ? `${time} 00:00`.split(" ").slice(0, 2) : ["Date", "Time"]),
+        ...values,
+      ]),
+    ),
 };
 
 test("the clean files are read as they stand", () => {
   expect(read(csv(PRICES))).toEqual({
     times: [13, 14, 15].map((day) => Date.UTC(2025, 0, day)),
-    columns: [["Clôture", 1204.5, 998, NaN], ["Change", -0.25, 0.5, 0.125]],
+    columns: [
+      ["Clôture", 1204.5, 998, NaN],
+      ["Change", -0.25, 0.5, 0.125],
+    ],
     notices: [],
   });
   expect(read(csv(SENSOR)).times[0]).toBe(Date.UTC(2025, 0, 13, 23, 30));
 });
 
-describe.each([["prices", PRICES], ["sensor readings", SENSOR]])("%s", (_, table) => {
+describe.each([
+  ["prices", PRICES],
+  ["sensor readings", SENSOR],
+])("%s", (_, table) => {
   test.each(Object.entries(WAYS))("saved with %s give the clean file's result", (_, save) => {
     expect(read(save(table))).toEqual({ ...read(csv(table)), notices: expect.any(Array) });
   });

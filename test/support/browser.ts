@@ -24,7 +24,7 @@ export async function newTab(options: BrowserContextOptions = {}, site = path.jo
   const page = await (await (browser ??= launchBrowser())!).newPage(options);
   const faults: string[] = [];
   const folders = { [SITE]: site, [OFFICE_JS]: path.join(ROOT, "node_modules/@microsoft/office-js/dist") };
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(20_000);
   page.on("pageerror", (error: Error) => faults.push(String(error.stack)));
   page.on("console", (message: any) => message.type() === "error" && faults.push(message.text()));
   await page.route("**", (route: any) => {
@@ -41,8 +41,12 @@ export async function newTab(options: BrowserContextOptions = {}, site = path.jo
 /** Waits for text in the pane, and fails with what the pane says instead. */
 export async function sees(page: Page, text: string | RegExp, timeout = 20_000): Promise<void> {
   const found = page.locator("#pane, #message").getByText(text).filter({ visible: true }).first();
-  const isSeen = await found.waitFor({ timeout }).then(() => true, () => false);
-  if (!isSeen) throw new Error(`Expected ${text}, but the pane says:\n${await page.locator("#pane").innerText()}`);
+  const isSeen = await found.waitFor({ timeout }).then(
+    () => true,
+    () => false,
+  );
+  if (!isSeen)
+    throw new Error(`Expected ${text}, but the pane says:\n${(await page.locator("#pane").innerText()).slice(-600)}`);
 }
 
 export function press(page: Page, name: string | RegExp): Promise<void> {

@@ -5,7 +5,7 @@ declare const playground: any;
 
 export interface PlaygroundTab extends Tab {
   select(address: string): Promise<void>;
-  /** Types into a cell with the keyboard. */
+  /** Clicks a cell of the empty sheet, and types into it. */
   type(address: string, text: string): Promise<void>;
   /** Sets cells directly. Text that starts with = is a formula. */
   put(address: string, rows: unknown[][]): Promise<void>;
@@ -14,6 +14,7 @@ export interface PlaygroundTab extends Tab {
 }
 
 const EMPTY = { id: "Empty", name: "Empty" };
+const FIRST_CELL = { x: 110, y: 128, width: 110, height: 24 };
 
 export async function openPlayground(): Promise<PlaygroundTab> {
   const tab = await newTab({ viewport: { width: 1360, height: 780 } });
@@ -25,21 +26,32 @@ export async function openPlayground(): Promise<PlaygroundTab> {
     ...tab,
     select,
     async type(address, text) {
-      await select(address);
-      await page.mouse.click(600, 82);
+      const { row, column } = areaAt(address, EMPTY)!;
+      await page.getByText(EMPTY.name, { exact: true }).click();
+      // The grid is a canvas, so there is no element to wait for.
+      await page.waitForTimeout(1_000);
+      await page.mouse.click(FIRST_CELL.x + column * FIRST_CELL.width, FIRST_CELL.y + row * FIRST_CELL.height);
+      await page.waitForTimeout(500);
       await page.keyboard.type(text, { delay: 20 });
       await page.keyboard.press("Enter");
     },
     put(address, rows) {
       const area = { ...areaAt(address, EMPTY), height: rows.length, width: rows[0].length };
       const entries = rows.map((row) => row.map((cell) => (String(cell).startsWith("=") ? { formula: cell } : cell)));
-      return page.evaluate((each) => playground.workbook.write(each.area, { entries: each.entries, formats: each.entries.map(() => []) }), { area, entries });
+      return page.evaluate(
+        (each) => playground.workbook.write(each.area, { entries: each.entries, formats: each.entries.map(() => []) }),
+        { area, entries },
+      );
     },
     async shown(address, isDone = (rows) => rows[0][0] !== "") {
       const read = () =>
         page.evaluate(
           ({ sheet, row, column, height, width }) =>
-            playground.univer.getActiveWorkbook().getSheetByName(sheet.name).getRange(row, column, height, width).getDisplayValues(),
+            playground.univer
+              .getActiveWorkbook()
+              .getSheetByName(sheet.name)
+              .getRange(row, column, height, width)
+              .getDisplayValues(),
           areaAt(address, EMPTY)!,
         );
       for (let tries = 0; tries < 200 && !isDone(await read()); tries++) await page.waitForTimeout(100);

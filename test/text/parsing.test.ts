@@ -14,26 +14,45 @@ const NO_DATES = `soon | May | 12 | 1.5 | 1.2.3.4 | 192.168.1.1 | 555-123-4567 |
 const split = (list: string) => list.split("|").map((text) => text.trim());
 
 describe("text as people have it", () => {
-  examples("TIMEPARSE", split(DATES).map((text) => [text, "2025-04-17"]));
-  examples("TIMEPARSE", split(TIMES).map((text) => [text, "2025-04-17 14:05:09"]));
+  examples(
+    "TIMEPARSE",
+    split(DATES).map((text) => [text, "2025-04-17"]),
+  );
+  examples(
+    "TIMEPARSE",
+    split(TIMES).map((text) => [text, "2025-04-17 14:05:09"]),
+  );
   examples("TIMEPARSE", [
     [["2025-04", "Apr 2025", "2025Q2", "Q2 2025", "2025M04"], new Array(5).fill("2025-04-01").join(", ")],
     [["2:05 pm", "12:00 AM"], "14:05, 00:00"],
   ]);
 });
 
-describe("text that is no date", () => examples("TIMEPARSE", split(NO_DATES).map((text) => [text, /^#VALUE! text "/])));
+describe("text that is no date", () =>
+  examples(
+    "TIMEPARSE",
+    split(NO_DATES).map((text) => [text, /^#VALUE! text "/]),
+  ));
 
 describe("the order of day and month is settled once for a column", () => {
   examples("TIMEPARSE", [
     [["3/4/2025", "13/4/2025"], "2025-04-03, 2025-04-13"],
     [["3/4/2025", "4/13/2025"], "2025-03-04, 2025-04-13"],
-    [[["3/4/2025", "3/4/2025"], ["13/4/2025", "4/13/2025"]], "2025-04-03, 2025-03-04, 2025-04-13, 2025-04-13"],
+    [
+      [
+        ["3/4/2025", "3/4/2025"],
+        ["13/4/2025", "4/13/2025"],
+      ],
+      "2025-04-03, 2025-03-04, 2025-04-13, 2025-04-13",
+    ],
     [["13/4/2025", "4/13/2025"], /^#VALUE!.*row 1.*row 2.*, #VALUE!/],
     ["03.04.2025", "2025-04-03"],
     [["3/4/2025", "Mar 1, 2025"], "2025-03-04, 2025-03-01"],
     [["1/11/2024", "1/12/2024", "1/1/2025", "1/2/2025", "1/3/2025", "1/4/2025"], /^2024-11-01, .*2025-04-01$/],
-    [["4/4/2025", "3/4/2025"], /^2025-04-04, #VALUE! text "3\/4\/2025" \(row 2\): it could be 2025-04-03 \(dmy\) or 2025-03-04 \(mdy\)/],
+    [
+      ["4/4/2025", "3/4/2025"],
+      /^2025-04-04, #VALUE! text "3\/4\/2025" \(row 2\): it could be 2025-04-03 \(dmy\) or 2025-03-04 \(mdy\)/,
+    ],
     ["25/04/03", "ymd", "2025-04-03"],
     ["13/4/2025", "mdy", /^#VALUE!/],
   ]);
@@ -59,17 +78,25 @@ describe("formats and options", () => {
     [["n/a", "tbd", "soon"], _, _, "na=tbd; on_error=blank", ", , "],
     [["2025-04-17", "soon"], _, _, "on_error=stop", /^#VALUE![^,]*"soon"/],
   ]);
-  examples("TIMEDETECT", [[["13/4/2025", null, "x"], /^format, d+\/m+\/yyyy, why, row 1 .*read, 1, blank, 1, ambiguous, 0, bad, 1, first bad rows, 3/]]);
+  examples("TIMEDETECT", [
+    [
+      ["13/4/2025", null, "x"],
+      /^format, d+\/m+\/yyyy, why, row 1 .*read, 1, blank, 1, ambiguous, 0, bad, 1, first bad rows, 3/,
+    ],
+  ]);
 });
 
-test.each(["iso", "%04Y-%02m-%02d %02H:%02M:%02S.%03N", "%A %d %B %04Y %I:%02M:%02S.%03N %p", "dd/mm/yyyy hh:mm:ss.000"])(
-  "formatting as %s and parsing gives the time back",
-  (format) =>
-    fc.assert(
-      fc.asyncProperty(anyTime, async (time) => {
-        const text = await cell("TIMEFORMAT", isoOf(time), format);
-        const parsed = await cell("TIMEPARSE", text, format.replace(/%0\d/g, "%"), _, "dates=text");
-        expect(Date.parse(`${parsed.replace(" ", "T")}${parsed.length > 10 ? "" : "T00:00"}Z`)).toBe(time);
-      }),
-    ),
+test.each([
+  "iso",
+  "%04Y-%02m-%02d %02H:%02M:%02S.%03N",
+  "%A %d %B %04Y %I:%02M:%02S.%03N %p",
+  "dd/mm/yyyy hh:mm:ss.000",
+])("formatting as %s and parsing gives the time back", (format) =>
+  fc.assert(
+    fc.asyncProperty(anyTime, async (time) => {
+      const text = await cell("TIMEFORMAT", isoOf(time), format);
+      const parsed = await cell("TIMEPARSE", text, format.replace(/%0\d/g, "%"), _, "dates=text");
+      expect(Date.parse(`${parsed.replace(" ", "T")}${parsed.length > 10 ? "" : "T00:00"}Z`)).toBe(time);
+    }),
+  ),
 );

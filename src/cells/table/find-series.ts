@@ -32,10 +32,12 @@ export class NoTimes extends Refusal {}
 export function findSeries(given: Table, context: Context, finding: Finding): FoundSeries {
   const upright = { ...given, rows: withoutBlankTail(given.rows) };
   const source = findTimeSource(upright, context, finding.prefersFirstColumn);
-  if (!finding.prefersFirstColumn && upright.rows.length <= MOST_SERIES_IN_ROWS && (source?.certainty ?? 0) < 6) {
+  // Where times run along a row, each column has one of them.
+  const isDoubtful = !source || source.certainty < 6 || (source.timeCount === 1 && context.options.pos === undefined);
+  if (!finding.prefersFirstColumn && upright.rows.length <= MOST_SERIES_IN_ROWS && isDoubtful) {
     const turned = transposed(upright);
     const sideways = findTimeSource(turned, context, false);
-    if (sideways && sideways.certainty > (source?.certainty ?? 0)) {
+    if (sideways && (!source || isBetter(sideways, source))) {
       return new SeriesReader(turned, sideways, context, finding.isStrict, "column").read();
     }
   }
@@ -46,6 +48,11 @@ export function findSeries(given: Table, context: Context, finding: Finding): Fo
 }
 
 const MOST_SERIES_IN_ROWS = 200;
+
+function isBetter(sideways: TimeSource, upright: TimeSource): boolean {
+  if (upright.certainty < 6) return sideways.certainty > upright.certainty;
+  return sideways.certainty >= 6 && sideways.timeCount > 2;
+}
 
 function transposed(table: Table): Table {
   const turn = <Cell>(rows: readonly (readonly Cell[])[]): Cell[][] =>

@@ -16,6 +16,8 @@ export interface TimeSource {
   readonly clockColumn?: number;
   /** How sure the find is, from 1 up. */
   readonly certainty: number;
+  /** How many of the sampled cells are plainly times. */
+  readonly timeCount: number;
 }
 
 /** What a sample of one column holds. */
@@ -68,7 +70,7 @@ function profileOf(table: Table, rows: readonly number[], column: number, contex
     const cell = table.rows[row][column];
     const own = kindOf(table, row, column, context);
     // Formats are known for the first rows only.
-    const kind = own === "number" && typeof cell === "number" ? (formatted ?? own) : own;
+    const kind = own === "number" && typeof cell === "number" && !table.formats?.[row] ? (formatted ?? own) : own;
     if (typeof cell === "number" && own !== "number") formatted = own;
     if (kind === "text" && counts.number + counts.date + counts.clock <= 1) headings.push(textIn(cell));
     else counts[kind]++;
@@ -82,7 +84,7 @@ function sourceOf(profile: Profile, isExpected: boolean): TimeSource {
   const times = counts.date + counts.clock;
   const isNamed = headings.some(isTimeWord);
   const numbering = times > 0 ? "serial" : numberingOf(profile, isExpected);
-  const found = (certainty: number): TimeSource => ({ column, numbering, certainty });
+  const found = (certainty: number): TimeSource => ({ column, numbering, certainty, timeCount: times });
   const mostlyWithin = (least: number, most: number): boolean =>
     numbers.filter((number) => number >= least && number <= most).length >= 0.8 * numbers.length;
   const isSerial = mostlyWithin(10_000, 80_000) || (numbers.every(Number.isInteger) && mostlyWithin(15e6, 25e6));

@@ -161,7 +161,8 @@ function labelled(
   const isUnderTicks = style.outer.unit === rung.unit && options.placement?.[1] === undefined;
   let outer = rowOf(outerTicks, isUnderTicks ? { ...outerStyle, isBetween: mainStyle.isBetween } : outerStyle);
   // The room left for half a bar may reach into a period with no rows, whose label would stand under the next one's.
-  const isPadding = ({ end }: Label): boolean => end !== undefined && end <= timeline.times[0] && Number.isNaN(timeline.settings.limits[0]);
+  const isPadding = ({ end }: Label): boolean =>
+    end !== undefined && end <= timeline.times[0] && Number.isNaN(timeline.settings.limits[0]);
   outer = { ...outer, labels: outer.labels.filter((label) => !isPadding(label)) };
   if (outer.labels.length === 0) {
     const middle = { time: timeline.drawn.nextOpen(Math.round(scale.timeAt(0.5))), position: 0.5 };

@@ -25,7 +25,8 @@ export function Obstacle({ failure, source, onSample }: Props): JSX.Element {
     const settle = (key: string, value: string): void =>
       setLook({ ...look, options: withSetting(look.options, key, value) });
     return (
-      <Note kind="question" actions={answerActions(failure.answers, settle)}>{asQuestion(message)}
+      <Note kind="question" actions={answerActions(failure.answers, settle)}>
+        {asQuestion(message)}
       </Note>
     );
   }

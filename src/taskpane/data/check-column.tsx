@@ -65,8 +65,11 @@ export function CheckColumn({ workbook }: { workbook: Workbook }): JSX.Element {
       {column && <h3>{addressOf(column.area)}</h3>}
       {failure !== undefined && <Note kind="problem">{messageOf(failure)}</Note>}
       {check?.firstProblem && (
-        <Note kind={check.question ? "question" : "problem"} actions={answerActions(check.question?.answers ?? [], set)}>
-{check.question?.message ?? check.firstProblem}
+        <Note
+          kind={check.question ? "question" : "problem"}
+          actions={answerActions(check.question?.answers ?? [], set)}
+        >
+          {check.question?.message ?? check.firstProblem}
         </Note>
       )}
       {found && <ColumnReport {...found} />}

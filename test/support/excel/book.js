@@ -62,7 +62,7 @@ window.standIn = (() => {
     }
 
     regionAround(bounds) {
-      for (let [top, left, bottom, right] = bounds; ; ) {
+      for (let [top, left, bottom, right] = bounds; ;) {
         const size = bottom - top + right - left;
         while (top > 0 && this.usedIn([top - 1, left - 1, top - 1, right + 1])) top--;
         while (this.usedIn([bottom + 1, left - 1, bottom + 1, right + 1])) bottom++;

@@ -20,16 +20,23 @@ function placeOf(address: string) {
 }
 
 /** The built task pane, on Microsoft's real office.js, in the stand-in for Excel. */
-export async function openInExcel(setup: object = {}, options: BrowserContextOptions = {}, site?: string): Promise<ExcelTab> {
+export async function openInExcel(
+  setup: object = {},
+  options: BrowserContextOptions = {},
+  site?: string,
+): Promise<ExcelTab> {
   const tab = await newTab({ viewport: { width: 320, height: 760 }, ...options }, site);
   const { page } = tab;
   await page.addInitScript((given) => {
     const { settings = {}, ...rest } = given as any;
     Object.assign(window, { standInSetup: { ...rest, settings: new Map(Object.entries(settings)) } });
   }, setup);
-  for (const name of ["book", "object-model", "protocol"]) await page.addInitScript({ path: path.join(__dirname, `${name}.js`) });
+  for (const name of ["book", "object-model", "protocol"])
+    await page.addInitScript({ path: path.join(__dirname, `${name}.js`) });
   await page.goto(`${SITE}taskpane.html`);
   await page.getByRole("tablist").waitFor();
+  // By its first read, the pane has subscribed to its events.
+  await page.locator(".welcome").waitFor();
   await page.waitForFunction(() => standIn.isListening());
 
   const cells = (address: string) =>
@@ -48,7 +55,9 @@ export async function openInExcel(setup: object = {}, options: BrowserContextOpt
           const sheet = standIn.sheet(name);
           rows.forEach((row, i) =>
             row.forEach((cell, j) =>
-              typeof cell === "object" ? sheet.put(top + i, left + j, { format: "General", ...cell }) : sheet.type(top + i, left + j, cell),
+              typeof cell === "object"
+                ? sheet.put(top + i, left + j, { format: "General", ...cell })
+                : sheet.type(top + i, left + j, cell),
             ),
           );
           standIn.notifyEdit(sheet);
@@ -56,7 +65,14 @@ export async function openInExcel(setup: object = {}, options: BrowserContextOpt
         { ...placeOf(address), rows },
       ),
     select: (...addresses) =>
-      page.evaluate((places) => standIn.select(standIn.sheet(places[0].name), places.map(({ bounds }) => bounds)), addresses.map(placeOf)),
+      page.evaluate(
+        (places) =>
+          standIn.select(
+            standIn.sheet(places[0].name),
+            places.map(({ bounds }) => bounds),
+          ),
+        addresses.map(placeOf),
+      ),
   };
 }
 

@@ -4,12 +4,17 @@ window.standIn.application = (() => {
   const fail = (code) => {
     throw Object.assign(new Error(`${code}.`), { code });
   };
-  const letters = (column) => (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+  const letters = (column) =>
+    (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
   const unlocked = (sheet) => (sheet.isProtected ? fail("AccessDenied") : sheet);
   const collection = (items, members) => ({ items, GetItemAt: (index) => items()[index], ...members });
 
   function typeOf({ value, isError }) {
-    return isError ? "Error" : value === "" ? "Empty" : { number: "Double", string: "String", boolean: "Boolean" }[typeof value];
+    return isError
+      ? "Error"
+      : value === ""
+        ? "Empty"
+        : { number: "Double", string: "String", boolean: "Boolean" }[typeof value];
   }
 
   function range(sheet, bounds) {
@@ -17,7 +22,8 @@ window.standIn.application = (() => {
     if (top < 0 || left < 0 || bottom >= book.ROWS || right >= book.COLUMNS || bottom < top) fail("InvalidArgument");
     const [height, width] = [bottom - top + 1, right - left + 1];
     const rows = () => Array.from({ length: height }, (_, i) => top + i);
-    const gridOf = (some, read) => some.map((row) => Array.from({ length: width }, (_, j) => read(sheet.at(row, left + j), row, left + j)));
+    const gridOf = (some, read) =>
+      some.map((row) => Array.from({ length: width }, (_, j) => read(sheet.at(row, left + j), row, left + j)));
     const grid = (read) => (height === book.ROWS ? null : gridOf(rows(), read));
     const fill = (values, write) => {
       unlocked(sheet);
@@ -29,20 +35,45 @@ window.standIn.application = (() => {
     return {
       place: { sheet, bounds },
       ...{ RowIndex: top, ColumnIndex: left, RowCount: height, ColumnCount: width, Left: 48 * left, Top: 15 * top },
-      get Worksheet() { return worksheet(sheet); },
-      get Values() { return grid(({ value }) => value); },
-      get ValueTypes() { return grid(typeOf); },
-      get Text() { return grid(({ text, value }) => text ?? String(value)); },
-      get Formulas() { return grid(({ formula, value, isSpilled }) => formula ?? (isSpilled ? "" : value)); },
-      set Formulas(values) { fill(values, (row, column, entry) => sheet.type(row, column, entry)); },
-      get NumberFormat() { return grid(({ format }) => format); },
-      set NumberFormat(formats) { fill(formats, (row, column, format) => sheet.put(row, column, { ...sheet.at(row, column), format })); },
+      get Worksheet() {
+        return worksheet(sheet);
+      },
+      get Values() {
+        return grid(({ value }) => value);
+      },
+      get ValueTypes() {
+        return grid(typeOf);
+      },
+      get Text() {
+        return grid(({ text, value }) => text ?? String(value));
+      },
+      get Formulas() {
+        return grid(({ formula, value, isSpilled }) => formula ?? (isSpilled ? "" : value));
+      },
+      set Formulas(values) {
+        fill(values, (row, column, entry) => sheet.type(row, column, entry));
+      },
+      get NumberFormat() {
+        return grid(({ format }) => format);
+      },
+      set NumberFormat(formats) {
+        fill(formats, (row, column, format) => sheet.put(row, column, { ...sheet.at(row, column), format }));
+      },
       Format: { ColumnWidth: 48 },
       GetUsedRangeOrNullObject: () => (sheet.usedIn(bounds) ? range(sheet, sheet.usedIn(bounds)) : null),
+      // office.js itself writes a large array in parts.
+      _ValidateArraySize: (rowCount, columnCount) =>
+        rowCount === height && columnCount === width ? undefined : fail("InvalidArgument"),
+      GetRow: (i) => range(sheet, [top + i, left, top + i, right]),
+      GetBoundingRect: ({ place }) => range(sheet, [top, left, ...place.bounds.slice(2)]),
       GetSurroundingRegion: () => range(sheet, sheet.regionAround(bounds)),
       GetVisibleView: () => ({
-        get RowCount() { return visible().length; },
-        get CellAddresses() { return gridOf(visible(), (_, row, column) => `${sheet.name}!${letters(column)}${row + 1}`); },
+        get RowCount() {
+          return visible().length;
+        },
+        get CellAddresses() {
+          return gridOf(visible(), (_, row, column) => `${sheet.name}!${letters(column)}${row + 1}`);
+        },
       }),
       Select: () => book.select(sheet, [bounds]),
     };
@@ -63,7 +94,8 @@ window.standIn.application = (() => {
         AddImage: (image) => shapeOn(sheet, image),
         GetItem: (id) => sheet.shapes.find((shape) => shape.Id === id) ?? fail("ItemNotFound"),
       }),
-      GetRangeByIndexes: (row, column, height, width) => range(sheet, [row, column, row + height - 1, column + width - 1]),
+      GetRangeByIndexes: (row, column, height, width) =>
+        range(sheet, [row, column, row + height - 1, column + width - 1]),
       Activate: () => void (book.activeSheet = sheet),
       Delete() {
         book.sheets.splice(book.sheets.indexOf(sheet), 1);
@@ -88,7 +120,9 @@ window.standIn.application = (() => {
     return {
       Name: name,
       Type: isAlive ? "Range" : "Error",
-      set Visible(isVisible) { item.isVisible = isVisible; },
+      set Visible(isVisible) {
+        item.isVisible = isVisible;
+      },
       GetRange: () => (isAlive ? range(item.sheet, item.bounds) : fail("InvalidOperation")),
       Delete: () => void book.names.delete(name),
     };
@@ -101,7 +135,8 @@ window.standIn.application = (() => {
     GetSelectedRange: () => (selected().length > 1 ? fail("InvalidSelection") : selected()[0]),
     Functions: { Date: () => ({ Value: book.is1904 ? 35_064 : 36_526 }) },
     Worksheets: collection(() => book.sheets.map(worksheet), {
-      GetItem: (key) => worksheet(book.sheets.find(({ id, name }) => key === id || key === name) ?? fail("ItemNotFound")),
+      GetItem: (key) =>
+        worksheet(book.sheets.find(({ id, name }) => key === id || key === name) ?? fail("ItemNotFound")),
       GetActiveWorksheet: () => worksheet(book.activeSheet),
       Add: addSheet,
     }),

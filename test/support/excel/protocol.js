@@ -10,27 +10,35 @@
   const calls = new Map();
   let messageCount = 0;
 
-  const safeArray = (value) => (Array.isArray(value) ? { toArray: () => value.map(safeArray), dimensions: () => 1 } : value);
+  const safeArray = (value) =>
+    Array.isArray(value) ? { toArray: () => value.map(safeArray), dimensions: () => 1 } : value;
   const fail = (code, message) => {
     throw Object.assign(new Error(message), { code });
   };
   const send = (category, type, target, message) =>
-    handlers.get(MESSAGE_EVENT)?.(MESSAGE_EVENT, safeArray([[category, type, target, JSON.stringify(message), "", false]]));
+    handlers.get(MESSAGE_EVENT)?.(
+      MESSAGE_EVENT,
+      safeArray([[category, type, target, JSON.stringify(message), "", false]]),
+    );
   const service = {
-    SetInvocationArrayResults: (results) => results.forEach(([id, hasWorked, value]) => calls.get(id)({ failed: !hasWorked, value })),
+    SetInvocationArrayResults: (results) =>
+      results.forEach(([id, hasWorked, value]) => calls.get(id)({ failed: !hasWorked, value })),
   };
 
   function member(owner, name) {
     if (owner && name in owner) return owner[name];
     // office.js announces itself, keeps objects alive and subscribes to events through these.
-    if (/^_(KeepReference|RemoveReference|Register|Unregister|SetOsfControl|GetEnabledFeatures)|^Notify/.test(name)) return () => undefined;
+    if (/^_(KeepReference|RemoveReference|Register|Unregister|SetOsfControl|GetEnabledFeatures)|^Notify/.test(name))
+      return () => undefined;
     return fail("ApiNotFound", `The stand-in has no ${name}.`);
   }
 
   function answerTo({ Actions, ObjectPaths }) {
     const objects = new Map();
     const argumentsOf = ({ ArgumentInfo: info }) =>
-      (info?.Arguments ?? []).map((value, i) => (info.ReferencedObjectPathIds?.[i] ? objectAt(info.ReferencedObjectPathIds[i]) : value));
+      (info?.Arguments ?? []).map((value, i) =>
+        info.ReferencedObjectPathIds?.[i] ? objectAt(info.ReferencedObjectPathIds[i]) : value,
+      );
     function objectAt(id) {
       if (!objects.has(id)) objects.set(id, create(ObjectPaths[id]));
       return objects.get(id);
@@ -57,16 +65,18 @@
       const wanted = [...names.map((name) => name[0].toUpperCase() + name.slice(1)), ...("Id" in object ? ["Id"] : [])];
       return { ...referenceTo(object), ...Object.fromEntries(wanted.map((name) => [name, member(object, name)])) };
     }
-    const Results = Actions.flatMap((action) => {
-      if (action.ActionType === TRACE) return [];
+    const Results = Actions.map((action) => {
+      if (action.ActionType === TRACE) return { ActionId: action.Id };
       const object = objectAt(action.ObjectPathId);
       const Value = {
         [INSTANTIATE]: () => referenceTo(object),
-        [QUERY]: () => loaded(object, action.QueryInfo.Select ?? fail("GeneralException", "A load names no properties.")),
+        [QUERY]: () =>
+          loaded(object, action.QueryInfo.Select ?? fail("GeneralException", "A load names no properties.")),
         [CALL]: () => member(object, action.Name)(...argumentsOf(action)),
-        [SET]: () => void (action.Name in object ? (object[action.Name] = argumentsOf(action)[0]) : member(object, action.Name)),
+        [SET]: () =>
+          void (action.Name in object ? (object[action.Name] = argumentsOf(action)[0]) : member(object, action.Name)),
       }[action.ActionType]();
-      return [{ ActionId: action.Id, Value }];
+      return { ActionId: action.Id, Value };
     });
     return { Results, TraceIds: Actions.filter(({ ActionType }) => ActionType === TRACE).map(({ Id }) => Id) };
   }
@@ -78,15 +88,36 @@
       const code = await book.intercept?.(request);
       if (code) fail(code, "Something went wrong.");
       const response = JSON.stringify(answerTo(JSON.parse(request)));
-      return response.length > PAYLOAD_LIMIT ? fail("ResponsePayloadSizeLimitExceeded", "The response is too large.") : response;
+      return response.length > PAYLOAD_LIMIT
+        ? fail("ResponsePayloadSizeLimitExceeded", "The response is too large.")
+        : response;
     } catch (error) {
       if (!error.code || error.code === "ApiNotFound") console.error(error.stack);
-      return JSON.stringify({ Error: { Code: error.code ?? "GeneralException", Message: error.message, ActionIndex: 0 } });
+      return JSON.stringify({
+        Error: { Code: error.code ?? "GeneralException", Message: error.message, ActionIndex: 0 },
+      });
     }
   }
 
-  const sets = () => ({ excelapi: book.apiVersion, sharedruntime: "1.1", customfunctionsruntime: book.supports("1.16") ? "1.4" : "1.3", customfunctions: "1.9" });
-  const facts = { AppType: 1, AppVersionMajor: 16, AppVersionMinor: 1, AppUILocale: "en-US", AppDataLocale: "en-US", DocUrl: "", SolutionRef: "almanac", SolutionToken: "", AppCapabilities: 0, ActivationMode: 1, ControlIntegrationLevel: 1 };
+  const sets = () => ({
+    excelapi: book.apiVersion,
+    sharedruntime: "1.1",
+    customfunctionsruntime: book.supports("1.16") ? "1.4" : "1.3",
+    customfunctions: "1.9",
+  });
+  const facts = {
+    AppType: 1,
+    AppVersionMajor: 16,
+    AppVersionMinor: 1,
+    AppUILocale: "en-US",
+    AppDataLocale: "en-US",
+    DocUrl: "",
+    SolutionRef: "almanac",
+    SolutionToken: "",
+    AppCapabilities: 0,
+    ActivationMode: 1,
+    ControlIntegrationLevel: 1,
+  };
   window.external = {
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetContext: () => ({
@@ -115,7 +146,11 @@
       Object.assign(book, { activeSheet: sheet, selection });
       handlers.get(SELECTION_EVENT)?.(SELECTION_EVENT, safeArray([]));
     },
-    notifyEdit: (sheet) => send(65_536, 10, window.OfficeExtension.Constants.eventWorkbookId, { worksheetId: sheet.id, changeType: "RangeEdited" }),
+    notifyEdit: (sheet) =>
+      send(65_536, 10, window.OfficeExtension.Constants.eventWorkbookId, {
+        worksheetId: sheet.id,
+        changeType: "RangeEdited",
+      }),
     /** Calls a custom function as the calculation engine does, and gives the result as it came back. */
     call: (name, args, flags = 0) =>
       new Promise((resolve, reject) => {

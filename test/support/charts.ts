@@ -1,0 +1,43 @@
+import { chartContext, chartSettingsOf } from "../../src/cells/chart-settings";
+import { contextOf } from "../../src/cells/context";
+import { seriesInText } from "../../src/cells/table/file";
+import { layoutAxis } from "../../src/chart/axis/layout";
+import { drawChart } from "../../src/chart/draw";
+import { planChart } from "../../src/chart/plan";
+import { isoText } from "../../src/text/iso";
+
+export const [MINUTE, HOUR, DAY] = [6e4, 36e5, 864e5];
+export const timeOf = (text: string) => Date.parse(`${text} UTC`);
+
+/** Times from `from` to `to`, `step` apart. */
+export function every(step: number, from: string, to: string): number[] {
+  return Array.from({ length: Math.floor((timeOf(to) - timeOf(from)) / step) + 1 }, (_, i) => timeOf(from) + i * step);
+}
+
+export const isWeekday = (time: number) => new Date(time).getUTCDay() % 6 !== 0;
+
+export function csvOf(
+  times: number[],
+  columns: Record<string, (row: number) => number | string> = { A: (row) => 1 + (row % 7) },
+): string {
+  const lines = times.map((time, row) => [isoText(time), ...Object.values(columns).map((value) => value(row))]);
+  return [["Time", ...Object.keys(columns)], ...lines].join("\n");
+}
+
+export function chartOf(csv: string, options = "") {
+  const context = contextOf(options);
+  return planChart(seriesInText("the file", csv, chartContext(context), false).series, chartSettingsOf(context));
+}
+
+export const svgOf = (csv: string, options = "", width = 600) => drawChart(chartOf(csv, options), { width }).svg;
+
+export const axisOf = (times: number[], options = "", width = 600) =>
+  layoutAxis(chartOf(csvOf(times), options).timeline, { width, overhang: [24, 24] });
+
+/** One element to a line, so that a change to a snapshot can be read. */
+export const readable = (svg: string) => svg.replace(/></g, ">\n<");
+
+export function attributesOf(svg: string, className: string, attribute: string): string[] {
+  const tags = svg.match(new RegExp(`<[^>]*class="${className}"[^>]*>`, "g")) ?? [];
+  return tags.map((tag) => new RegExp(` ${attribute}="([^"]*)"`).exec(tag)?.[1] ?? "");
+}
