@@ -42,9 +42,9 @@ export function valueAxis(extent: Extent, kind: ValueScale, count: number): Valu
       ticks: labelled(few.length >= 2 ? few : ticks(low, high, count + 2)),
     };
   }
-  const margin = (most / least) ** 0.04;
-  const [low, high] = [least / margin, most * margin];
-  const shareOf = (value: number): number => Math.log(value / low) / Math.log(high / low);
+  const margin = (Math.log10(most) - Math.log10(least)) / 25;
+  const [low, high] = [Math.log10(least) - margin, Math.log10(most) + margin];
+  const shareOf = (value: number): number => (Math.log10(value) - low) / (high - low);
   const isShown = (value: number): boolean => shareOf(value) >= 0 && shareOf(value) <= 1;
   const [first, last] = [Math.floor(Math.log10(least)) - 1, Math.ceil(Math.log10(most))];
   const every = (powers: number, leads: number[]): number[] =>
@@ -57,7 +57,7 @@ export function valueAxis(extent: Extent, kind: ValueScale, count: number): Valu
     every(1, [1, 3]),
     ...[1, 2, 3, 6, 12, 50, 200].map((powers) => every(powers, [1])),
   ];
-  if (choices[0].length < 3) return { shareOf, ticks: labelled(ticks(low, high, count)) };
+  if (choices[0].length < 3) return { shareOf, ticks: labelled(ticks(10 ** low, 10 ** high, count)) };
   const values = choices.find((choice) => choice.length <= count * 1.5) ?? [];
   return { shareOf, ticks: values.flatMap((value) => labelled([value])) };
 }

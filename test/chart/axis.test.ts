@@ -35,7 +35,7 @@ test.each(["", "calendar=NYSE; mkt_oc=09:30-16:00"])(
 );
 
 test("month ticks move to the first trading day, with one label each", () => {
-  const days = every(DAY, "2024-05-28", "2024-09-27").filter(
+  const days = every(DAY, "2024-06-03", "2024-09-13").filter(
     (day) => isWeekday(day) && !/06-19|07-04|09-02/.test(isoText(day)),
   );
   const { labels } = axisOf(days, "calendar=NYSE", 300);

@@ -28,22 +28,16 @@ export interface AxisRequest extends Room {
 }
 
 const LEAST_TICK_DISTANCE = 6;
+const MOST_EXTENSION = 0.125;
 
 /** A pure function from times, a width and options to ticks, labels, breaks, grid lines and a scale. */
 export function layoutAxis(timeline: Timeline, request: AxisRequest): Axis {
-  const { options, at, limits, ownScale } = timeline.settings;
+  const { options, at, ownScale } = timeline.settings;
   const [from, to] = request.zoom ?? extentOf(timeline, request.padding ?? 0);
   let scale = scaleOf(timeline, from, to);
   const chosen = chooseLabelling(timeline, scale, request);
   const rungs = levelsOf(chosen, timeline, scale, request.width);
-  if (options.extend && !request.zoom && !ownScale) {
-    const small = gridOfRung(rungs.small, timeline);
-    const start = Number.isNaN(limits[0]) ? Math.min(from, floor(small, timeline.times[0])) : from;
-    const end = Number.isNaN(limits[1])
-      ? Math.max(to, timeline.drawn.nextOpen(ceil(small, lastOf(timeline.times))))
-      : to;
-    scale = scaleOf(timeline, ...withinCalendar(start, end, timeline));
-  }
+  if (options.extend && !request.zoom && !ownScale) scale = extended(scale, rungs.small, timeline);
   const level = options.level_label;
   const labelling = at
     ? labellingAt(at, timeline, scale, request)
@@ -80,6 +74,17 @@ function extentOf(timeline: Timeline, padding: number): Zoom {
   if (drawn.between(from, to) > 0) return withinCalendar(from, to, timeline);
   if (limits.every(Number.isNaN)) return withinCalendar(from - spacing, to + spacing, timeline);
   throw new Refusal("option xlim: no open time lies between its two ends. Put the earlier first, and widen it.");
+}
+
+/** Reaches on to the next small tick at each free end, unless that would leave much of the axis empty unasked. */
+function extended({ from, to }: TimeScale, small: Rung, timeline: Timeline): TimeScale {
+  const { times, drawn, settings } = timeline;
+  const grid = gridOfRung(small, timeline);
+  const most = settings.options.given.has("extend") ? Infinity : MOST_EXTENSION * drawn.between(from, to);
+  const [start, end] = [Math.min(from, floor(grid, times[0])), Math.max(to, drawn.nextOpen(ceil(grid, lastOf(times))))];
+  const mayExtend = (side: number, distance: number): boolean => Number.isNaN(settings.limits[side]) && distance <= most;
+  const [first, last] = [mayExtend(0, drawn.between(start, from)) ? start : from, mayExtend(1, drawn.between(to, end)) ? end : to];
+  return scaleOf(timeline, ...withinCalendar(first, last, timeline));
 }
 
 function withinCalendar(from: Instant, to: Instant, { isDateless, settings }: Timeline): Zoom {

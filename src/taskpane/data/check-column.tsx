@@ -62,7 +62,7 @@ export function CheckColumn({ workbook }: { workbook: Workbook }): JSX.Element {
           Check the selected column
         </button>
       </div>
-      {column && <h3>{addressOf(column.area)}</h3>}
+      {column && <h2>{addressOf(column.area)}</h2>}
       {failure !== undefined && <Note kind="problem">{messageOf(failure)}</Note>}
       {check?.firstProblem && (
         <Note
