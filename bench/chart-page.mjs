@@ -28,7 +28,10 @@ window.measure = async (round) => {
   const draw = (zoom) => (place.innerHTML = drawChart(chart, { width: WIDTH, height: HEIGHT, zoom }).svg);
 
   const ours = await untilPainted(() => {
-    chart = planChart({ timeName: "Time", times, columns: [{ name: "Walk", values }], isNamed: true }, chartSettingsOf(contextOf("")));
+    chart = planChart(
+      { timeName: "Time", times, columns: [{ name: "Walk", values }], isNamed: true },
+      chartSettingsOf(contextOf("")),
+    );
     draw();
   });
   const bytes = place.innerHTML.length;

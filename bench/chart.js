@@ -12,7 +12,12 @@ const ROUNDS = 7;
 async function main() {
   const folder = mkdtempSync(path.join(tmpdir(), "almanac-"));
   const rules = [...loaders.rules, { test: /\.mjs$/, resolve: { fullySpecified: false } }];
-  const build = { mode: "production", entry: "./bench/chart-page.mjs", output: { path: folder }, optimization: { minimize: false } };
+  const build = {
+    mode: "production",
+    entry: "./bench/chart-page.mjs",
+    output: { path: folder },
+    optimization: { minimize: false },
+  };
   await promisify(webpack)({ ...build, context, resolve, module: { rules } });
   const browser = await launchBrowser();
   const page = await browser.newPage();
@@ -23,13 +28,17 @@ async function main() {
   const zooms = results.flatMap((result) => result.zooms).sort((a, b) => a - b);
   const ms = (value) => `${value.toFixed(1)} ms`;
   const both = (pick) => ["ours", "theirs"].map((side) => ms(pick(results.map((result) => result[side]))));
-  printTable(`A million points at 1,000 pixels in Chromium ${browser.version()}, ${ROUNDS} rounds.`, ["", "Almanac", "uPlot"], [
-    ["Columns to paint, median", ...both(median)],
-    ["The first time, with cold code", ...both(([first]) => first)],
-    ["Zoom redraw, median", ms(median(zooms)), ""],
-    ["Zoom redraw, 95th percentile", ms(zooms[Math.floor(0.95 * zooms.length)]), ""],
-    ["SVG", `${Math.round(results[0].bytes / 1_000)} KB`, ""],
-  ]);
+  printTable(
+    `A million points at 1,000 pixels in Chromium ${browser.version()}, ${ROUNDS} rounds.`,
+    ["", "Almanac", "uPlot"],
+    [
+      ["Columns to paint, median", ...both(median)],
+      ["The first time, with cold code", ...both(([first]) => first)],
+      ["Zoom redraw, median", ms(median(zooms)), ""],
+      ["Zoom redraw, 95th percentile", ms(zooms[Math.floor(0.95 * zooms.length)]), ""],
+      ["SVG", `${Math.round(results[0].bytes / 1_000)} KB`, ""],
+    ],
+  );
   await browser.close();
   rmSync(folder, { recursive: true });
 }

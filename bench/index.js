@@ -10,8 +10,13 @@ if (asked.some((part) => !PARTS.includes(part))) {
   process.exit(1);
 }
 
-console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}, Node ${process.version}`);
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}, Node ${process.version}`,
+);
 for (const part of asked.length > 0 ? asked : PARTS) {
   // date-fns works in the computer's zone.
-  execFileSync(process.execPath, [path.join(__dirname, part)], { stdio: "inherit", env: { ...process.env, TZ: "UTC" } });
+  execFileSync(process.execPath, [path.join(__dirname, part)], {
+    stdio: "inherit",
+    env: { ...process.env, TZ: "UTC" },
+  });
 }

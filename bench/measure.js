@@ -4,7 +4,8 @@ const ROUNDS = 5;
 
 const millisecondsOf = (serial) => Math.round((serial - 25_569) * DAY);
 const serialOf = (milliseconds) => milliseconds / DAY + 25_569;
-const dayFirst = (serial) => new Date(millisecondsOf(serial)).toISOString().replace(/(\d+)-(\d+)-(\d+)T(.{5}).*/, "$3/$2/$1 $4");
+const dayFirst = (serial) =>
+  new Date(millisecondsOf(serial)).toISOString().replace(/(\d+)-(\d+)-(\d+)T(.{5}).*/, "$3/$2/$1 $4");
 
 /** A column of ascending times over 25 years. Each `round` has other values, so that no result can be reused. */
 const timesOf = (rows, round = 0) => Array.from({ length: rows }, (_, i) => [36_526 + round / 7 + (i * 9_000) / rows]);

@@ -51,12 +51,14 @@ async function measure(name, rows) {
   let result = await work(...args);
   const extra = process.resourceUsage().maxRSS * 1024 - resident - (held() - before);
   const samples = [];
-  while (samples.length < 3 && result.length > 0) samples.push(await elapsed(async () => (result = await work(...args))));
+  while (samples.length < 3 && result.length > 0)
+    samples.push(await elapsed(async () => (result = await work(...args))));
   return { time: median(samples), extra: Math.max(0, extra) / MEGABYTE };
 }
 
 /** A peak cannot be reset, so each measurement has a process of its own. */
-const measureApart = (name, rows) => JSON.parse(execFileSync(process.execPath, ["--expose-gc", __filename, name, rows]));
+const measureApart = (name, rows) =>
+  JSON.parse(execFileSync(process.execPath, ["--expose-gc", __filename, name, rows]));
 
 const [name, rows] = process.argv.slice(2);
 if (rows) {
@@ -67,7 +69,12 @@ if (rows) {
     ["Function", "ms, 100,000 rows", "ms, a million", "Ratio", "Extra MB, 100,000", "Extra MB, a million"],
     (name ? name.split(",") : Object.keys(ARGUMENTS)).map((each) => {
       const [small, large] = [1e5, 1e6].map((count) => measureApart(each, count));
-      return [each, ...[small.time, large.time].map(Math.round), (large.time / small.time).toFixed(1), ...[small.extra, large.extra].map(Math.round)];
+      return [
+        each,
+        ...[small.time, large.time].map(Math.round),
+        (large.time / small.time).toFixed(1),
+        ...[small.extra, large.extra].map(Math.round),
+      ];
     }),
   );
 }

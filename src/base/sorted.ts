@@ -17,6 +17,19 @@ export function countBelow(values: ArrayLike<number>, limit: number): number {
   return countUpTo(values, Math.ceil(limit) - 1);
 }
 
+const STRIDE = 32;
+
+/** The positions of the ascending `values` that lie more than `distance` above the one before. */
+export function positionsAfterGaps(values: Float64Array, distance: number): number[] {
+  const positions: number[] = [];
+  for (let start = 0; start < values.length - 1; start += STRIDE) {
+    const end = Math.min(start + STRIDE, values.length - 1);
+    if (values[end] - values[start] <= distance) continue;
+    for (let i = start + 1; i <= end; i++) if (values[i] - values[i - 1] > distance) positions.push(i);
+  }
+  return positions;
+}
+
 export function isAscending(values: Float64Array): boolean {
   for (let i = 1; i < values.length; i++) if (!(values[i - 1] <= values[i])) return false;
   return true;

@@ -14,7 +14,8 @@ export type Shift = (time: Instant, rule: ShiftRule) => Instant;
 export function shiftToEdge(edge: "start" | "end", unit: Unit, conventions: Conventions): Shift {
   const { zone } = conventions;
   const grid = unitGrid({ unit, count: 1 }, conventions);
-  const lastDayBefore = (time: Instant): Instant => zone.firstInstant(dayOf(zone.toWall(time - 1)) * DAY);
+  const lastDayBefore = (time: Instant): Instant =>
+    zone.isFixed ? time - DAY : zone.firstInstant(dayOf(zone.toWall(time - 1)) * DAY);
   const shift: (time: Instant, n: number) => Instant =
     edge === "start"
       ? (time, n) => grid.step(time, n)

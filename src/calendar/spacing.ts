@@ -5,7 +5,7 @@ import { DAY, dayOf, MEAN_MONTH, timeOfDay, type WallTime } from "./time";
 import type { Interval } from "./unit-grid";
 import type { Zone } from "./zone";
 
-const SAMPLE_SIZE = 4_096;
+const SAMPLE_SIZE = 2_048;
 
 /** The median distance between neighbouring distinct times, from an even sample of them. NaN without two. */
 export function usualSpacing(times: Float64Array): number {

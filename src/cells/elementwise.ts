@@ -81,7 +81,7 @@ export type Outcome = "numbers" | "values" | { readonly instantsIn: Zone };
 /** `row` and `column` say where `first` came from. */
 export type Compute<B, C> = (first: number, second: B, third: C, row: number, column: number) => Written;
 
-/** Computes each cell of the shape that the arguments broadcast to. */
+/** Computes each cell of the shape that the arguments broadcast to. `first` is used up. */
 export function elementwise<B, C>(
   first: Field,
   second: Operand<B>,
@@ -98,7 +98,9 @@ export function elementwise<B, C>(
     const sourceIndex = first.columns.length > 1 ? index : 0;
     const { values: inputs, errors: inputErrors } = first.columns[sourceIndex];
     const [secondAt, thirdAt] = [downColumn(second, index), downColumn(third, index)];
-    const numbers: Column = { values: new Float64Array(outcome === "values" ? 0 : height) };
+    const isSpent = first.columns.length === width && inputs.length === height;
+    // Each large buffer brings the next full garbage collection nearer, so the results take the place of their inputs.
+    const numbers: Column = { values: isSpent || outcome === "values" ? inputs : new Float64Array(height) };
     const values = outcome === "values" ? new Array<Value>(height) : undefined;
     const zone = typeof outcome === "object" ? outcome.instantsIn : undefined;
     const skip = (row: number, error: CellError | null): void => {
@@ -131,7 +133,11 @@ export function elementwise<B, C>(
         skip(row, complaints.aboutRefusal(sourceRow, sourceIndex, error));
       }
     }
-    columns.push(values ? { kind: "values", values } : { kind: zone ? "times" : "numbers", ...numbers });
+    columns.push(
+      values
+        ? { kind: "values", values }
+        : { kind: zone ? "times" : "numbers", values: numbers.values, errors: numbers.errors },
+    );
   }
   return { columns };
 }

@@ -1,4 +1,5 @@
 import { DATELESS, DAY, END_OF_TIME, isDateless, type WallTime } from "../calendar/time";
+import type { Range } from "./value";
 
 /** Excel's number for a time: days from the start of the workbook's date system. */
 export type Serial = number & { readonly kind?: "serial" };
@@ -7,6 +8,7 @@ export type DateSystem = 1900 | 1904;
 /** The wall time of serial 0, were it a date. In the 1900 system this holds only from March 1900. */
 export const SERIAL_ZERO = { 1900: -25_569 * DAY, 1904: -24_107 * DAY } as const;
 const FALSE_LEAP_DAY = 60 * DAY;
+const FIRST_PLAIN_SERIAL = 61;
 
 /** NaN for a number that is no time. */
 export function timeOfSerial(serial: Serial, system: DateSystem): WallTime {
@@ -25,6 +27,31 @@ export function serialOf(time: WallTime, system: DateSystem): Serial {
   // 1 January 1904 is serial 0, which would be read back as a time of day.
   const sinceZero = system === 1900 ? elapsed - DAY : elapsed;
   return sinceZero >= DAY ? sinceZero / DAY : NaN;
+}
+
+// These two loops are the whole cost of the boundary for a clean column, so they leave every rare case as NaN.
+
+/** The times of one column's serials from March 1900 on. */
+export function timesOfPlainSerials(range: Range, column: number, system: DateSystem): Float64Array {
+  const [day, zero, end] = [DAY, SERIAL_ZERO[system], END_OF_TIME];
+  const times = new Float64Array(range.length);
+  for (let row = 0; row < times.length; row++) {
+    const cell = range[row][column];
+    const time = typeof cell === "number" && cell >= FIRST_PLAIN_SERIAL ? Math.round(cell * day) + zero : end;
+    times[row] = time < end ? time : NaN;
+  }
+  return times;
+}
+
+/** The serials of the times that are well within the date system. */
+export function plainSerialsOf(times: Float64Array, system: DateSystem): Float64Array {
+  const [day, zero, end] = [DAY, SERIAL_ZERO[system], END_OF_TIME];
+  const serials = new Float64Array(times.length);
+  for (let row = 0; row < times.length; row++) {
+    const serial = (times[row] - zero) / day;
+    serials[row] = serial >= FIRST_PLAIN_SERIAL && times[row] < end ? serial : NaN;
+  }
+  return serials;
 }
 
 export function whyNoSerial(serial: number): string {

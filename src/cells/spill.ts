@@ -5,7 +5,7 @@ import { DATELESS, DAY, isDated, isDateless, type WallTime } from "../calendar/t
 import { isoText, precisionOf, type Precision } from "../text/iso";
 import { MOST_MESSAGES, type Column } from "./column";
 import type { Context } from "./context";
-import { serialOf, type DateSystem } from "./serial";
+import { plainSerialsOf, serialOf, type DateSystem } from "./serial";
 import { CellError, type ErrorCode, type RichNumber, type Value } from "./value";
 
 /** What calls the functions and shows their results. */
@@ -63,13 +63,18 @@ export function rowsOf({ header, columns }: Spill, context: Context, host: Host)
   fillRows(rows, top, numbers);
   columns.forEach((column, index) => {
     const plain = numbers[index];
-    let write: ((row: number) => unknown) | undefined;
-    for (let row = 0; row < height; row++) {
-      if (!Number.isFinite(plain[row])) rows[row + top][index] = (write ??= writer.cellsOf(column))(row);
-    }
+    let row = nextNotFinite(plain, 0);
+    const write = row < height && writer.cellsOf(column);
+    for (; write && row < height; row = nextNotFinite(plain, row + 1)) rows[row + top][index] = write(row);
   });
   if (host.payloadLimit && !fitsIn(rows, host.payloadLimit)) throw tooLarge(cellCount);
   return rows;
+}
+
+function nextNotFinite(numbers: Float64Array, from: number): number {
+  let row = from;
+  while (row < numbers.length && Number.isFinite(numbers[row])) row++;
+  return row;
 }
 
 /** A literal allocates a row in one step, so the usual widths get one each. */
@@ -98,14 +103,9 @@ class CellWriter {
   /** The cells that are plain numbers, and NaN for each of the others. */
   plainNumbers(column: SpillColumn): Float64Array {
     if (column.kind === "numbers") return column.values;
-    const serials = new Float64Array(column.values.length);
     const { options, dateSystem } = this.context;
-    if (column.kind === "values" || this.richType || options.dates === "text") return serials.fill(NaN);
-    const times = column.values;
-    for (let row = 0; row < times.length; row++) {
-      serials[row] = isDated(times[row]) ? serialOf(times[row], dateSystem) : NaN;
-    }
-    return serials;
+    const isPlain = column.kind === "times" && !this.richType && options.dates !== "text";
+    return isPlain ? plainSerialsOf(column.values, dateSystem) : new Float64Array(column.values.length).fill(NaN);
   }
 
   cellsOf(column: SpillColumn): (row: number) => unknown {

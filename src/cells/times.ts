@@ -11,7 +11,7 @@ import { wordOf } from "../text/words";
 import { instantIn, NAMED_UTC, type NamedZone } from "../text/zone-names";
 import { Complaints, firstError, setError, type Column, type Field } from "./column";
 import type { Context, DateReader } from "./context";
-import { SERIAL_ZERO, timeOfSerial, whyNoSerial } from "./serial";
+import { SERIAL_ZERO, timeOfSerial, timesOfPlainSerials, whyNoSerial } from "./serial";
 import { CellError, valueOf, widthOf, withoutBlankTail, type Range } from "./value";
 
 export interface TimeColumn extends Column {
@@ -86,7 +86,7 @@ export function readTimeColumn(
   complaints: Complaints,
 ): TimeColumn {
   const { options, dateSystem } = context;
-  const values = new Float64Array(range.length);
+  const values = timesOfPlainSerials(range, index, dateSystem);
   const column: { -readonly [Key in keyof TimeColumn]: TimeColumn[Key] } = { values };
   const complain = complainant(column, index, complaints);
   const reader = context.readerFor(format);
@@ -94,18 +94,15 @@ export function readTimeColumn(
   let isPlain = true;
 
   for (let row = 0; row < values.length; row++) {
-    const cell = range[row][index];
-    const time = typeof cell === "number" ? timeOfSerial(cell, dateSystem) : NaN;
-    values[row] = time;
-    if (time > SERIAL_ZERO[1900]) continue;
+    if (!Number.isNaN(values[row])) continue;
     isPlain = false;
-    const value = valueOf(cell);
+    const value = valueOf(range[row][index]);
     if (value instanceof CellError) setError(column, row, value);
     else if (typeof value === "boolean")
       complain(row, "bad", () => "it is not a time. Use a date, or text that is one.");
     else if (typeof value === "number" && !spellsDate(value, reader)) readNumber(value, row);
     else if (value !== null && !(typeof value === "string" && meansBlank(value, options.na))) {
-      texts ??= new DateColumn(values, { ...reader, swapped: options.swapped }, complain);
+      texts ??= new DateColumn(values, { read: reader.read, order: reader.order, swapped: options.swapped }, complain);
       texts.read(row, String(value));
     }
   }

@@ -125,12 +125,18 @@ export function timeAlign(
 ): Promise<unknown[][]> {
   return answer(options, invocation, (context) => {
     const period = optionalArgument("by", by, choosePeriod) ?? { unit: "days", count: 1 };
+    const { unit, firstMonth } = period;
     const count = period.count * (optionalArgument("k", k, (value) => chooseInteger(value, 1, 1e9)) ?? 1);
     const way = optionalArgument("direction", direction, chooseDirection) ?? 1;
-    const { interval } = alignmentOf({ ...period, count, origin: originOf(context) }, weekAlignOf(week_align, context));
+    const { interval } = alignmentOf(
+      { unit, count, firstMonth, origin: originOf(context) },
+      weekAlignOf(week_align, context),
+    );
     const conventions = conventionsFor([interval], calendar, context);
     const grid = about("k", count, () => unitGrid(interval, conventions));
-    const times = readTimes("dates", dates, context, { needsDate: needsDate([{ ...interval, aligned: true }]) });
+    const times = readTimes("dates", dates, context, {
+      needsDate: needsDate([{ unit: interval.unit, count: interval.count, aligned: true }]),
+    });
     return elementwise(times, NOTHING, NOTHING, { instantsIn: conventions.zone }, (time) => align(grid, time, way));
   });
 }

@@ -45,7 +45,8 @@ export function timeParse(
     const error = on_error === "stop" && firstError(field);
     if (error) throw error;
     const columns = field.columns.map(({ values, errors }) => ({
-      ...timesColumn(values, home.zone),
+      kind: "times" as const,
+      values: timesColumn(values, home.zone).values,
       errors: on_error === "blank" ? errors?.map((each) => (each?.trouble ? undefined : each)) : errors,
     }));
     return { columns };

@@ -35,7 +35,10 @@ function unit(help: string): Option<(typeof AXIS_UNITS)[number] | undefined> {
 export const TICK_OPTIONS = {
   xlim: optional(listOf(asWritten, 2, 2), "First and last time to show; either may be left empty."),
   x_scale: optional(listOf(asWritten, 4), "A scale of your own: ascending times, then as many positions from 0 to 1."),
-  extend: flag(true, "Extends the axis past the data to the next small tick. Unless this is set, by an eighth at most."),
+  extend: flag(
+    true,
+    "Extends the axis past the data to the next small tick. Unless this is set, by an eighth at most.",
+  ),
   n_ticks: optional(integerIn(1, 2_000), "About how many small ticks to draw. Without it, as many as fit."),
   tick_levels: option(listOf(oneOf(TICK_LEVELS)), "small, medium, big", "The levels of ticks to draw."),
   week_align: option(chooseWeekday, "Monday", "The day of weekly ticks. Without it, week_start if that is given."),

@@ -1,3 +1,4 @@
+import type { FUniver, LifecycleStages } from "@univerjs/presets";
 import { render, type JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../base/refusal";
@@ -27,6 +28,12 @@ function CellMessage({ workbook }: { workbook: UniverWorkbook }): JSX.Element {
   );
 }
 
+function stageOf(api: FUniver, wanted: LifecycleStages): Promise<void> {
+  return new Promise((resolve) =>
+    api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage === wanted && resolve()),
+  );
+}
+
 async function start(): Promise<void> {
   const [{ openSpreadsheet }, functions, sheets] = await Promise.all([
     import(/* webpackChunkName: "univer" */ "./univer/spreadsheet"),
@@ -36,12 +43,11 @@ async function start(): Promise<void> {
   part("sheet").replaceChildren();
   const { workbook, api } = openSpreadsheet(part("sheet"), functions, sheets);
   api.toggleDarkMode(document.documentElement.dataset.theme === "dark");
-  await new Promise<void>((resolve) => {
-    api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage === api.Enum.LifecycleStages.Rendered && resolve());
-  });
+  await stageOf(api, api.Enum.LifecycleStages.Rendered);
   await workbook.select(FIRST_SELECTION);
   render(<App workbook={workbook} />, part("pane"));
   render(<CellMessage workbook={workbook} />, part("message"));
+  await stageOf(api, api.Enum.LifecycleStages.Steady);
   // For the browser's console and for tests.
   Object.assign(window, { playground: { workbook, univer: api } });
 }

@@ -39,5 +39,7 @@ export function isRegular(times: Float64Array, step: Interval, tolerance: number
 
 /** How many rows have the time of the row before. */
 export function countDuplicates(times: Float64Array): number {
-  return times.reduce((count, time, row) => count + (time === times[row - 1] ? 1 : 0), 0);
+  let count = 0;
+  for (let row = 1; row < times.length; row++) if (times[row] === times[row - 1]) count++;
+  return count;
 }

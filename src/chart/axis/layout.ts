@@ -82,8 +82,12 @@ function extended({ from, to }: TimeScale, small: Rung, timeline: Timeline): Tim
   const grid = gridOfRung(small, timeline);
   const most = settings.options.given.has("extend") ? Infinity : MOST_EXTENSION * drawn.between(from, to);
   const [start, end] = [Math.min(from, floor(grid, times[0])), Math.max(to, drawn.nextOpen(ceil(grid, lastOf(times))))];
-  const mayExtend = (side: number, distance: number): boolean => Number.isNaN(settings.limits[side]) && distance <= most;
-  const [first, last] = [mayExtend(0, drawn.between(start, from)) ? start : from, mayExtend(1, drawn.between(to, end)) ? end : to];
+  const mayExtend = (side: number, distance: number): boolean =>
+    Number.isNaN(settings.limits[side]) && distance <= most;
+  const [first, last] = [
+    mayExtend(0, drawn.between(start, from)) ? start : from,
+    mayExtend(1, drawn.between(to, end)) ? end : to,
+  ];
   return scaleOf(timeline, ...withinCalendar(first, last, timeline));
 }
 

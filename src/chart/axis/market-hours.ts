@@ -1,3 +1,4 @@
+import { positionsAfterGaps } from "../../base/sorted";
 import type { DailyHours } from "../../calendar/difference";
 import { DAY, HOUR, MINUTE, timeOfDay } from "../../calendar/time";
 import type { Zone } from "../../calendar/zone";
@@ -10,8 +11,7 @@ const FEWEST_ROWS_A_SESSION = 3;
 /** The hours outside the longest stretch of the clock that no row falls in, if that looks like a night. */
 export function estimateHours(times: Float64Array, spacing: number, zone: Zone): DailyHours | undefined {
   const isUsed = new Uint8Array(MINUTES);
-  let nights = 0;
-  for (let row = 1; row < times.length; row++) if (times[row] - times[row - 1] >= SHORTEST_NIGHT + spacing) nights++;
+  const nights = positionsAfterGaps(times, SHORTEST_NIGHT + spacing - 1).length;
   if (nights === 0 || times.length / (nights + 1) < FEWEST_ROWS_A_SESSION) return undefined;
   for (const time of times) isUsed[Math.floor(timeOfDay(zone.toWall(time)) / MINUTE)] = 1;
 

@@ -1,4 +1,5 @@
 import { about } from "../../base/refusal";
+import { positionsAfterGaps } from "../../base/sorted";
 import { detectInterval, usualSpacing } from "../../calendar/spacing";
 import { mergeSpans, type Span } from "../../calendar/spans";
 import { DAY, HOUR, isDateless, MEAN_YEAR, MINUTE, SECOND, timeOfDay } from "../../calendar/time";
@@ -94,8 +95,8 @@ function breaksIn(
   };
   const grid = about("option k_by_align", interval.count, () => unitGrid(interval, conventions));
   const breaks: Span[] = [];
-  for (let row = 1; row < times.length; row++) {
-    if (times[row] - times[row - 1] <= longestOpen || open.between(times[row - 1], times[row]) <= longestOpen) continue;
+  for (const row of positionsAfterGaps(times, longestOpen)) {
+    if (open.between(times[row - 1], times[row]) <= longestOpen) continue;
     const [start, end] = options.align_break
       ? [grid.step(times[row - 1], 1), grid.step(times[row], 0)]
       : [times[row - 1] + 1, times[row]];
