@@ -62,7 +62,9 @@ module.exports = defineConfig(
     rules: {
       eqeqeq: "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "@typescript-eslint/only-throw-error": ["error", { allow: ["Refusal", "Absence"] }],
+      // A Refusal is no Error, on purpose, and this rule cannot allow a class with its subclasses.
+      "@typescript-eslint/only-throw-error": "off",
+      "no-throw-literal": "error",
     },
   },
   LAYERS.map(boundariesOf).map((config) => ({ ...config, ignores: ["**/*.css", "**/*.html"] })),

@@ -143,7 +143,7 @@ export function formatOf(time: WallTime, precision: Precision): string {
 /** An upper estimate of the bytes that a cell takes on its way to Excel, whose protocol escapes JSON twice. */
 export function bytesOf(cell: unknown): number {
   if (typeof cell === "string") return cell.length + 2 * (cell.match(/[^ !#-[\]-~]/g)?.length ?? 0) * 2 + 5;
-  return typeof cell === "object" ? bytesOf(JSON.stringify(cell)) : String(cell as number).length + 1;
+  return typeof cell === "object" ? bytesOf(JSON.stringify(cell)) : String(cell).length + 1;
 }
 
 function fitsIn(rows: readonly unknown[][], limit: number): boolean {

@@ -7,10 +7,11 @@ import { optionalArgument } from "../cells/arguments";
 import type { Context } from "../cells/context";
 import { sequenceOf } from "../cells/sequence";
 import { spillOfSeries, valuesColumn } from "../cells/series";
+import { textIn } from "../cells/table/cell-kinds";
 import { readData } from "../cells/table/data";
 import { seriesInLines } from "../cells/table/lines";
 import { readSoundTimes, readTime } from "../cells/times";
-import { asColumn, isBlank, valueOf, withoutBlankTail, type Range } from "../cells/value";
+import { asColumn, isBlank, withoutBlankTail, type Range } from "../cells/value";
 import { regularTimes } from "../series/regular";
 import { inTimeOrder, TIME_NAME, type ValueColumn } from "../series/series";
 import { chooseNumber } from "../text/words";
@@ -68,7 +69,7 @@ function readPositions(
 ): Float64Array {
   const { length } = columns[0].values;
   const cells = asColumn("positions", withoutBlankTail(positions));
-  const isHeaded = cells.length === length + 1 && (hasHeader || /^\D+$/.test(String(valueOf(cells[0][0]))));
+  const isHeaded = cells.length === length + 1 && (hasHeader || /^\D+$/.test(textIn(cells[0][0])));
   if (cells.length !== length && !isHeaded) {
     throw new Refusal(
       `positions has ${counted(cells.length, "time")} and data ${counted(length, "row")}. Give one time for each row.`,

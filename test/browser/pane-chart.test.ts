@@ -242,9 +242,7 @@ describeInBrowser("the Chart tab in Excel", () => {
     await page.evaluate(() => standIn.select(standIn.activeSheet, null));
     await sees(page, "A chart or a shape is selected. Select cells instead.");
     await described(WHOLE);
-    await page.evaluate(
-      () => (standIn.intercept = () => new Promise((resolve) => (standIn.release = resolve))) && undefined,
-    );
+    await page.evaluate(() => void (standIn.intercept = () => new Promise((resolve) => (standIn.release = resolve))));
     await select("A1:B5");
     await sees(page, "If you are editing a cell, press Enter or Esc");
     await page.evaluate(() => {

@@ -11,6 +11,7 @@ import {
   mergeLocales,
   type FUniver,
   type ICellData,
+  type ILanguagePack,
   type IStyleData,
   type IWorksheetData,
 } from "@univerjs/presets";
@@ -38,7 +39,7 @@ export function openSpreadsheet(
 ): { workbook: UniverWorkbook; api: FUniver } {
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, drawingTexts) },
+    locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, drawingTexts as ILanguagePack) },
     theme: greenTheme,
     presets: [
       UniverSheetsCorePreset({ container, ribbonType: "simple", sheets: { disableForceStringAlert: true } }),
