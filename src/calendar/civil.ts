@@ -1,7 +1,7 @@
 import { DAY, dayOf, modulo, type Day, type Month, type WallTime } from "./time";
 
 // The Gregorian calendar repeats every 400 years, so one table of month starts serves every year.
-export const CYCLE_DAYS = 146_097;
+const CYCLE_DAYS = 146_097;
 export const CYCLE_MONTHS = 4_800;
 const YEAR_ZERO: Day = -719_528;
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];

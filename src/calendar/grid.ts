@@ -31,13 +31,6 @@ export function align(grid: Grid, time: Instant, direction: number): Instant {
   return direction < 0 ? floor(grid, time) : direction > 0 ? ceil(grid, time) : round(grid, time);
 }
 
-/** The points from `from` to `to`, both included. */
-export function pointsBetween(grid: Grid, from: Instant, to: Instant): Instant[] {
-  const points: Instant[] = [];
-  for (let point = ceil(grid, from); point <= to; point = grid.step(point, 1)) points.push(point);
-  return points;
-}
-
 export function gridOf(lattice: Lattice, zone: Zone): Grid {
   if (zone.isFixed) return fixedGrid(lattice, zone.toWall(0));
   return lattice.spacing < DAY ? clockGrid(lattice, zone) : dateGrid(lattice, zone);

@@ -35,7 +35,7 @@ export function detectInterval(times: Float64Array, zone: Zone, weekend: WeekMas
 }
 
 /** Whether the times span a weekend day, and none falls on one. */
-export function skipsWeekends(times: Float64Array, zone: Zone, weekend: WeekMask): boolean {
+function skipsWeekends(times: Float64Array, zone: Zone, weekend: WeekMask): boolean {
   const [first, last] = [dayOf(zone.toWall(times[0])), dayOf(zone.toWall(times[times.length - 1]))];
   let spansWeekend = false;
   for (let day = first; day <= Math.min(last, first + 6); day++) spansWeekend ||= isIn(weekend, weekdayOf(day));

@@ -73,5 +73,5 @@ export function drawLagPlot({ subject, panels, timeline }: Chart, request: Pictu
     textElement(`Value ${counted(lag, "row")} earlier`, { ...words, fill: theme.text, x: wide / 2, y: tall + 31 }),
   );
   const description = `Lag plot of ${subject.columns.map(({ name }) => name).join(", ")}`;
-  return { svg: drawDocument(width, height, description, theme, heading.markup + plot), width, height };
+  return { svg: drawDocument(width, height, description, theme, heading.markup + plot), description, width, height };
 }

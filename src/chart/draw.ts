@@ -89,7 +89,8 @@ export function drawChart(chart: Chart, request: PictureRequest): Picture {
     heading.markup + drawnPanels.join("") + element("g", axisPlace, drawAxis(axis, plotWidth, options, theme));
   const height = Math.max(wanted ?? 0, bottom + (isAxisOnTop ? MARGIN : axisDepth(axis, options) + MARGIN / 2));
   const plot = { left, width: plotWidth, top: top + gaps[0], height: bottom - top - gaps[0], scale: axis.scale };
-  return { svg: drawDocument(width, height, descriptionOf(chart), theme, body), width, height, plot };
+  const description = descriptionOf(chart);
+  return { svg: drawDocument(width, height, description, theme, body), description, width, height, plot };
 }
 
 function visiblePanels({ panels }: Chart, hidden: ReadonlySet<number>): readonly Panel[] {

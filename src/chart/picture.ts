@@ -19,6 +19,8 @@ export interface PictureRequest {
 
 export interface Picture {
   readonly svg: string;
+  /** What it shows, for those who cannot see it. */
+  readonly description: string;
   readonly width: number;
   readonly height: number;
   /** Where time runs in the picture, for a crosshair. A lag plot has no time axis. */

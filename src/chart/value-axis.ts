@@ -3,7 +3,7 @@ import { interpolate } from "../base/sorted";
 import { halvesOf } from "./settings";
 
 export type Extent = readonly [least: number, most: number];
-export const NO_EXTENT: Extent = [Infinity, -Infinity];
+const NO_EXTENT: Extent = [Infinity, -Infinity];
 
 export function extentOf(...columns: readonly ArrayLike<number>[]): Extent {
   let [least, most] = NO_EXTENT;

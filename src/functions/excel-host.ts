@@ -4,7 +4,7 @@ import type { ErrorCode } from "../cells/value";
 
 /** Excel allows 5 MB; the rest is room for its own wrapping. */
 export const PAYLOAD_LIMIT = 4_500_000;
-export const MOST_FORMATTED_CELLS = 20_000;
+const MOST_FORMATTED_CELLS = 20_000;
 const PROBE_TIMEOUT = 3_000;
 const MOST_PROBES = 3;
 const FIRST_OF_2000_IN_1904 = 35_064;
@@ -40,7 +40,7 @@ function probe(): Promise<Host> {
   probes++;
   return new Promise((resolve) => {
     const timer = setTimeout(() => resolve(hostWith(1900)), PROBE_TIMEOUT);
-    askDateSystem()
+    askWhenReady()
       .then((dateSystem) => resolve((host = hostWith(dateSystem))))
       .catch(() => {
         if (probes < MOST_PROBES) probing = undefined;
@@ -51,13 +51,15 @@ function probe(): Promise<Host> {
 }
 
 /** The workbook's own setting is not in the released API, but its DATE function gives it away. */
-async function askDateSystem(): Promise<DateSystem> {
+export async function askDateSystem(context: Excel.RequestContext): Promise<DateSystem> {
+  const serial = context.workbook.functions.date(2000, 1, 1).load("value");
+  await context.sync();
+  return serial.value === FIRST_OF_2000_IN_1904 ? 1904 : 1900;
+}
+
+async function askWhenReady(): Promise<DateSystem> {
   await Office.onReady();
-  return Excel.run({ delayForCellEdit: true }, async (context) => {
-    const serial = context.workbook.functions.date(2000, 1, 1).load("value");
-    await context.sync();
-    return serial.value === FIRST_OF_2000_IN_1904 ? 1904 : 1900;
-  });
+  return Excel.run({ delayForCellEdit: true }, askDateSystem);
 }
 
 export function isSupported(set: string, version: string): boolean {

@@ -16,7 +16,7 @@ import {
   type Written,
 } from "./option";
 
-export const LINE_TYPES = ["l", "p", "b", "o", "n", "s", "h"] as const;
+const LINE_TYPES = ["l", "p", "b", "o", "n", "s", "h"] as const;
 export type LineType = (typeof LINE_TYPES)[number];
 export const DASHES = ["solid", "dashed", "dotted", "dotdash", "longdash", "twodash"] as const;
 export type Dash = (typeof DASHES)[number];

@@ -67,7 +67,7 @@ const START_SHEET: SampleSheet = {
     ),
     at("D17", "3. Go on to the sheets below", "heading"),
     at("D18", "Prices: candles, and monthly returns in one formula.", "note"),
-    at("D19", "Intraday: nights, a holiday and a half day take no room.", "note"),
+    at("D19", "Intraday: nights take no room. Set Holidays to NYSE, and nor does Thanksgiving.", "note"),
     at("D20", "Messy dates: a column as it arrives, read and explained.", "note"),
   ],
 };

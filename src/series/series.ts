@@ -25,7 +25,7 @@ export function defaultName(position: number): string {
   return `Series ${position + 1}`;
 }
 
-export function rowsAt(series: Series, rows: ArrayLike<number>): Series {
+function rowsAt(series: Series, rows: ArrayLike<number>): Series {
   return { ...withValues(series, (values) => pick(values, rows)), times: pick(series.times, rows) };
 }
 

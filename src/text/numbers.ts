@@ -25,6 +25,7 @@ const NO_NUMBER: NumberReadings = [NaN, NaN];
 export function numberReadings(given: string): NumberReadings {
   if (given.length > LONGEST) return NO_NUMBER;
   const text = given
+    .replace(/[！-～￥]/g, (wide) => wide.normalize("NFKC"))
     .replace(/\s/g, " ")
     .replace(/[−–]/g, "-")
     .replace(/’/g, "'")

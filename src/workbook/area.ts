@@ -39,7 +39,7 @@ export function cellsText({ row, column, height, width }: Area): string {
   return `${left}${row + 1}${height * width > 1 ? `:${right}${row + height}` : ""}`;
 }
 
-export function sheetPrefix({ name }: Sheet): string {
+function sheetPrefix({ name }: Sheet): string {
   return /^[\p{L}_][\p{L}\d_]*$/u.test(name) ? `${name}!` : `'${name.replaceAll("'", "''")}'!`;
 }
 

@@ -31,9 +31,15 @@ export async function selectedSource(workbook: Workbook): Promise<Source> {
   return { areas, isRegion: areas.length === 1 && cellCountOf(areas[0]) === 1 };
 }
 
+/** The corner of a table may be empty and touch nothing, so the search starts from a filled cell. */
+export async function tableAround(workbook: Workbook, area: Area): Promise<Area> {
+  const filled = area.height > 1 ? await workbook.usedPart({ ...area, width: 1 }) : undefined;
+  return workbook.regionAround(firstCellOf(filled ?? area));
+}
+
 /** The areas that hold a source's values now. */
 export async function filledAreas(workbook: Workbook, { areas, isRegion }: Source): Promise<Area[]> {
-  const whole = isRegion ? [await workbook.regionAround(firstCellOf(areas[0]))] : areas;
+  const whole = isRegion ? [await tableAround(workbook, areas[0])] : areas;
   const filled = (await Promise.all(whole.map((area) => workbook.usedPart(area)))).filter((area) => area !== undefined);
   if (filled.length === 0) throw new NothingThere();
   return filled;

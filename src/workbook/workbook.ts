@@ -15,6 +15,7 @@ export interface Content {
 export interface Image {
   /** A PNG file in base 64. */
   readonly png: string;
+  readonly description: string;
   /** The size to show it at, in pixels. */
   readonly width: number;
   readonly height: number;
@@ -51,8 +52,10 @@ export interface Workbook {
   setColumnWidths(area: Area, characters: readonly number[]): Promise<void>;
 
   insertPicture(name: string, image: Image, corner: Area): Promise<void>;
-  /** Redraws each picture of that name where it stands, and tells how many there were. */
-  replacePictures(name: string, image: Image): Promise<number>;
+  /** The name of a sheet for each picture of that name. */
+  sheetsWithPicture(name: string): Promise<string[]>;
+  /** Redraws each picture of that name where it stands. */
+  replacePictures(name: string, image: Image): Promise<void>;
 
   /** Settings are stored in the workbook's file. Writing `undefined` removes one. */
   readSettings(): Promise<Map<string, unknown>>;

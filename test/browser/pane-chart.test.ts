@@ -150,6 +150,21 @@ describeInBrowser("the Chart tab in Excel", () => {
     await described("Quick, from 2024-03-01 to 2024-03-02");
   });
 
+  test("edits that never stop do not keep a slow read from ending", async () => {
+    await excel().page.evaluate(() => {
+      standIn.intercept = () => new Promise((resolve) => setTimeout(resolve, 100));
+      setInterval(() => standIn.notifyEdit(standIn.activeSheet), 200);
+    });
+    await chart(TABLE, WHOLE);
+  });
+
+  test("the workbook's date system is asked for at each read", async () => {
+    await chart(TABLE, WHOLE);
+    await excel().page.evaluate(() => void (standIn.is1904 = true));
+    await press(excel().page, "Refresh");
+    await described("North, South, from 2028-03-02 to 2028-03-11");
+  });
+
   test("the crosshair reads out values, by pointer and by keys", async () => {
     const { page } = excel();
     await chart(TABLE, WHOLE);

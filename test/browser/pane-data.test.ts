@@ -131,7 +131,22 @@ describeInBrowser("the Data tab in Excel", () => {
       expect((await values("C3:C5")).flat()).toEqual(["Day", MARCH + 12, MARCH + 13]);
       await put("A4", [["'20/03/2024"]]);
       await press(page, "Make real dates");
-      await sees(page, "has changed since it was checked");
+      await sees(page, "has changed since it was read");
+    });
+
+    test("a sort while the question stands stops the repair, and so does a filter", async () => {
+      const { page, put, values } = excel();
+      await check(["Day", "'13/03/2024", "'14/03/2024"]);
+      await choose("Write to", "Over the column");
+      await press(page, "Make real dates");
+      await sees(page, "This replaces");
+      await put("A4", [["'14/03/2024"], ["'13/03/2024"]]);
+      await press(page, "Replace");
+      await sees(page, "has changed since it was read");
+      await page.evaluate(() => void standIn.activeSheet.hiddenRows.add(3));
+      await press(page, "Make real dates");
+      await sees(page, "has hidden rows. Clear the filter");
+      expect((await values("A4:A5")).flat()).toEqual(["14/03/2024", "13/03/2024"]);
     });
   });
 
@@ -233,6 +248,18 @@ describeInBrowser("the Data tab in Excel", () => {
       await press(page, "Take it back");
       await sees(page, "Your cells are as they were.");
       expect(await columnA()).toEqual(before);
+    });
+
+    test("the format hh:mm is text, and $B$1 is a cell", async () => {
+      const { page, put, values } = excel();
+      await put("B1", [[MARCH + 0.75]]);
+      await page.getByText("Apply a function").click();
+      await choose("Function", "TIMEFORMAT");
+      await enter(page, "dates", "$B$1");
+      await enter(page, "format (optional)", "hh:mm");
+      await press(page, "Apply");
+      await sees(page, "Wrote 1 row");
+      expect(await values("TIMEFORMAT!A1")).toEqual([["18:00"]]);
     });
 
     test("a missing or bad argument is named", async () => {

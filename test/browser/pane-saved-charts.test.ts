@@ -40,7 +40,7 @@ describeInBrowser("saved charts in Excel", () => {
     await sees(page, "Show all");
     expect(await page.getByLabel("Type", { exact: true }).inputValue()).toBe("stackbar");
     expect(await page.getByRole("button", { name: /^South/ }).getAttribute("aria-pressed")).toBe("false");
-    await press(page, "Save changes");
+    await press(page, "Save");
     await press(page, "Save");
     await sees(page, 'Saved "Sales in spring"');
     expect(await settings()).toEqual(fixture);
@@ -79,6 +79,44 @@ describeInBrowser("saved charts in Excel", () => {
     expect(now[0].image).not.toBe(first.image);
   });
 
+  test("a second chart of one table is another chart, and a name in use is replaced only after a question", async () => {
+    const page = await open();
+    await excel.select(`${SHEET}!B2`);
+    await press(page, "Insert");
+    await sees(page, 'Inserted "North, South"');
+    await press(page, "Insert");
+    await sees(page, 'Inserted "North, South 2"');
+    await press(page, "Save");
+    await enter(page, "Name of the chart", "North, South");
+    await press(page, "Replace it");
+    await sees(page, 'Saved "North, South"');
+    expect([Object.keys(await settings()).length, (await pictures()).length]).toEqual([2, 2]);
+  });
+
+  test("while a saved chart is being read, the table that was on show cannot be saved over it", async () => {
+    const page = await open({ settings: fixture });
+    await excel.put("A1", [
+      ["Date", "Rain"],
+      ["2024-01-01", 1],
+      ["2024-01-02", 2],
+    ]);
+    await sees(page, "Rain");
+    await page.evaluate(() => void (standIn.intercept = () => new Promise(() => undefined)));
+    await press(page, "Sales in spring");
+    await page.locator(".plot").waitFor({ state: "detached" });
+    expect(await page.getByRole("button", { name: "Save", exact: true }).count()).toBe(0);
+  });
+
+  test("a table whose corner is empty can be inserted", async () => {
+    const page = await open();
+    await excel.put("C1", [["Draft"], ["In tonnes"]]);
+    await excel.put("A3", ROWS);
+    await excel.select("B5");
+    await press(page, "Insert");
+    await sees(page, "Inserted");
+    expect(await pictures()).toHaveLength(1);
+  });
+
   test("a deleted source says so, and offers a way on", async () => {
     const page = await open();
     await excel.select(`${SHEET}!B2`);
@@ -94,7 +132,7 @@ describeInBrowser("saved charts in Excel", () => {
 
   test.each([
     [{}, "The sheet or the workbook is protected."],
-    [{ apiVersion: "1.8" }, "Save the chart as PNG"],
+    [{ apiVersion: "1.8" }, "Download the chart as PNG"],
   ])("a picture that cannot be inserted says why (%j)", async (setup, sentence) => {
     const page = await open(setup);
     await excel.select(`${SHEET}!B2`);

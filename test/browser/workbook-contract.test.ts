@@ -154,10 +154,10 @@ describeInBrowser.each(Object.entries(HOSTS))("the workbook interface on %s", (_
   });
 
   test("a picture is found again by its name", async () => {
-    const image = { png: PNG, width: 160, height: 160 };
-    expect(await call("replacePictures", "Picture of ours", image)).toBe(0);
-    await call("insertPicture", "Picture of ours", image, at("D2"));
-    expect(await call("replacePictures", "Picture of ours", image)).toBe(1);
-    expect(await call("replacePictures", "Picture of ours", image)).toBe(1);
+    const image = { png: PNG, description: "An icon", width: 160, height: 160 };
+    expect(await call("sheetsWithPicture", "Ours")).toEqual([]);
+    await call("insertPicture", "Ours", image, at("D2"));
+    await call("replacePictures", "Ours", image);
+    expect(await call("sheetsWithPicture", "Ours")).toEqual([sheet.name]);
   });
 });

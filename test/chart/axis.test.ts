@@ -78,6 +78,11 @@ test("the room for half a bar gets no label of the year before", () => {
   expect(svgOf(csv, "type=stackbar", 320).match(/>20\d\d</g)).toEqual([">2024<"]);
 });
 
+test("the end of the last session is not labelled as the next one's start", () => {
+  const times = [...session("2024-11-26"), ...session("2024-11-27"), ...session("2024-12-02")];
+  expect(svgOf(csvOf(times), "type=stackbar; by_label=days", 320)).not.toMatch(/time-label"[^>]*>3</);
+});
+
 test("TIMEAXIS spills the same layout", async () => {
   const days = every(DAY, "2024-01-01", "2024-04-01");
   const [header, ...body] = await rows(

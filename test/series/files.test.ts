@@ -66,6 +66,8 @@ const WAYS: Record<string, (table: Table) => string | Buffer> = {
         }),
       ),
     ),
+  "full-width digits": (table) =>
+    csv(numbers(table, (value) => value.toLocaleString("en-u-nu-fullwide", { useGrouping: false }))),
   percentages: (table) => csv(numbers(table, (value) => `${(value * 100).toFixed(1)}%`)),
   "words for missing": (table) => csv(table.map((row) => row.map((field) => field || "N/A"))),
   "title and comment rows": (table) => `Station report\n# exported 2025-02-01\n\n${csv(table)}# end of data\n`,

@@ -3,6 +3,7 @@ import { DAY } from "../../calendar/time";
 import { restartsEvenly } from "../../calendar/unit-grid";
 import { isClockUnit, type Unit } from "../../calendar/units";
 import { precisionOf } from "../../text/iso";
+import { lastOf } from "../../series/series";
 import { labelStyleOf, type LabelStyle, type LabelWriter } from "./label-styles";
 import { rowAtTicks, rowBetweenTicks, type Label, type Room, type Row, type RowStyle } from "./labels";
 import type { TimeScale } from "./scale";
@@ -21,6 +22,7 @@ export interface Labelling {
 const COMFORTABLE_GAP = 10;
 /** Labels closer than this are busy to read, even where they fit. A run of days or months is the exception. */
 const COMFORTABLE_DISTANCE = 44;
+const STRANDED_PIXELS = 16;
 const MOST_LOSS = 0.34;
 
 /** The finest rung whose labels fit with ease. */
@@ -144,18 +146,6 @@ function labelled(
   if (!style.outer) return { rung, ticks, main: rowOf(ticks, mainStyle) };
 
   const outerTicks = ticksOf({ unit: style.outer.unit, count: 1 }, timeline, scale);
-  // A period that starts at the very end has no room for its outer label, so its main one would mislead.
-  const isStranded = ({ time, position }: Tick): boolean =>
-    !at &&
-    style.outer?.unit !== rung.unit &&
-    ticks.length > 2 &&
-    time === outerTicks.at(-1)?.time &&
-    (1 - position) * room.width < 1;
-  const main = rowOf(
-    ticks.filter((tick) => !isStranded(tick)),
-    mainStyle,
-    new Set(outerTicks.map(({ time }) => time)),
-  );
   const outerStyle = rowStyle(1, style.outer.write);
   // A date under a weekday belongs to its tick, not to the stretch after it.
   const isUnderTicks = style.outer.unit === rung.unit && options.placement?.[1] === undefined;
@@ -168,5 +158,16 @@ function labelled(
     const middle = { time: timeline.drawn.nextOpen(Math.round(scale.timeAt(0.5))), position: 0.5 };
     outer = rowAtTicks([middle], outerStyle, room, new Set());
   }
+  // At the very end, a label would mislead if it began a session with no rows, or a period that has no outer label.
+  const isStranded = ({ time, position, isMoved }: Tick): boolean => {
+    if (at || ticks.length <= 2 || (1 - position) * room.width >= STRANDED_PIXELS) return false;
+    if (isMoved && timeline.hasNights && time > lastOf(timeline.times)) return true;
+    return !isUnderTicks && time === outerTicks.at(-1)?.time && outer.labels.at(-1)?.time !== time;
+  };
+  const main = rowOf(
+    ticks.filter((tick) => !isStranded(tick)),
+    mainStyle,
+    new Set(outerTicks.map(({ time }) => time)),
+  );
   return { rung, ticks, main, outer: isUnderTicks ? { ...outer, loss: 0 } : outer, outerUnit: style.outer.unit };
 }

@@ -119,13 +119,16 @@ export class UniverWorkbook implements Workbook {
     sheet.insertImages([{ ...image, drawingId: name }]);
   }
 
-  async replacePictures(name: string, { png, width, height }: Image): Promise<number> {
+  async sheetsWithPicture(name: string): Promise<string[]> {
+    return this.book.getSheets().flatMap((sheet) => (sheet.getImageById(name) ? [sheet.getSheetName()] : []));
+  }
+
+  async replacePictures(name: string, { png, width, height }: Image): Promise<void> {
     const pictures = this.book.getSheets().flatMap((sheet) => sheet.getImageById(name) ?? []);
     for (const picture of pictures) {
       picture.setSource(`data:image/png;base64,${png}`, this.api.Enum.ImageSourceType.BASE64);
       await picture.setSizeAsync(width, height);
     }
-    return pictures.length;
   }
 
   async readSettings(): Promise<Map<string, unknown>> {

@@ -1,9 +1,10 @@
 import { MAX_COLUMNS } from "../../base/limits";
 import { whenLoaded } from "../../base/pending";
 import { quote } from "../../base/refusal";
+import { listed } from "../../base/wording";
 import type { Chart } from "../../chart/plan";
 import { firstCellOf, type Area } from "../../workbook/area";
-import { pictureName, sourceOf, type ChartLook, type SavedChart } from "../../workbook/saved-charts";
+import { pictureName, sourceOf, type SavedChart } from "../../workbook/saved-charts";
 import { filledAreas, readTable } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
 import type { Job } from "../controls/task";
@@ -23,14 +24,19 @@ export function suggestedName(chart: Chart, others: readonly SavedChart[]): stri
 }
 
 /** Redraws a saved chart's pictures, or puts its first one to the right of its data. */
-export async function placePicture(
-  workbook: Workbook,
-  saved: SavedChart,
-  chart: Chart,
-  look: ChartLook,
-): Promise<string> {
-  const [name, image] = [pictureName(saved.id), await imageOf(pictureOf(chart, look))];
-  if ((await workbook.replacePictures(name, image)) > 0) return `Refreshed the picture of ${quote(saved.name)}.`;
+export async function placePicture(workbook: Workbook, saved: SavedChart, chart: Chart, job: Job): Promise<string> {
+  const [name, image] = [pictureName(saved.id), await imageOf(pictureOf(chart, saved))];
+  const sheets = await workbook.sheetsWithPicture(name);
+  // A copy of a sheet has a copy of its picture, and perhaps other numbers beside it.
+  if (sheets.length > 1)
+    await job.confirm(
+      `This chart has pictures on ${listed(sheets, "and")}. All will show the same data.`,
+      "Refresh all",
+    );
+  if (sheets.length > 0) {
+    await workbook.replacePictures(name, image);
+    return `Refreshed the picture of ${quote(saved.name)} on ${listed(sheets, "and")}.`;
+  }
   const areas = await filledAreas(workbook, await sourceOf(workbook, saved));
   const right = Math.max(...areas.map(({ column, width }) => column + width));
   const corner: Area = { ...firstCellOf(areas[0]), column: Math.min(MAX_COLUMNS - 1, right + 1) };
@@ -43,5 +49,5 @@ export async function refreshPicture(workbook: Workbook, saved: SavedChart, job:
   const areas = await filledAreas(workbook, await sourceOf(workbook, saved));
   const table = await readTable(workbook, areas, job.phase("Reading"));
   const dateSystem = await workbook.dateSystem();
-  return placePicture(workbook, saved, await whenLoaded(() => chartOf({ table, dateSystem }, saved.options)), saved);
+  return placePicture(workbook, saved, await whenLoaded(() => chartOf({ table, dateSystem }, saved.options)), job);
 }

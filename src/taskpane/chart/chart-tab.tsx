@@ -15,7 +15,7 @@ import type { Workbook } from "../../workbook/workbook";
 import { withSetting } from "../controls/fields";
 import { Notices } from "../controls/note";
 import { Progress } from "../controls/progress";
-import { useTask } from "../controls/task";
+import { useTask, type Job } from "../controls/task";
 import { useOutcome } from "../controls/use-outcome";
 import { addSample } from "../data/importing";
 import { placePicture, refreshPicture, suggestedName } from "./actions";
@@ -29,6 +29,8 @@ import { Toolbar } from "./toolbar";
 import { useChartSource } from "./use-chart-source";
 
 const NONE_SAVED: SavedCharts = { charts: [], newerCount: 0, damagedCount: 0 };
+const DOWNLOADED =
+  "Sent to your downloads. If no file appears, as in Excel for Mac, use Insert and save the picture from the sheet.";
 
 export function ChartTab({ workbook, isShown }: { workbook: Workbook; isShown: boolean }): JSX.Element {
   const source = useChartSource(workbook, isShown);
@@ -43,9 +45,13 @@ export function ChartTab({ workbook, isShown }: { workbook: Workbook; isShown: b
   const [chart, failure] = [drawn.value, source.failure ?? drawn.failure];
   const nameOf = (each: Chart): string => opened?.name ?? suggestedName(each, saved.charts);
 
-  const save = async (name: string): Promise<SavedChart> => {
-    const stored = await saveChart(workbook, { id: opened?.id ?? newChartId(), name }, reading!.source, look);
-    source.adopt(stored);
+  // A chart is known by its name, so another name makes another chart.
+  const save = async (name: string, job: Job): Promise<SavedChart> => {
+    const namesake = (await listCharts(workbook)).charts.find((each) => each.name === name);
+    if (namesake && namesake.id !== opened?.id)
+      await job.confirm(`There is a saved chart called ${quote(name)}.`, "Replace it");
+    const stored = await saveChart(workbook, { id: namesake?.id ?? newChartId(), name }, reading!.source, look);
+    if (opened) source.open(stored);
     await relist();
     return stored;
   };
@@ -53,7 +59,7 @@ export function ChartTab({ workbook, isShown }: { workbook: Workbook; isShown: b
     task.run(async (job) => {
       await job.confirm(`Delete the saved chart ${quote(doomed.name)}? Its data and its pictures stay.`, "Delete");
       await deleteChart(workbook, doomed);
-      source.forget(doomed);
+      if (doomed.id === opened?.id) source.setPinned(false);
       await relist();
     });
   const trySample = (): void =>
@@ -74,6 +80,7 @@ export function ChartTab({ workbook, isShown }: { workbook: Workbook; isShown: b
             {opened && <b>{opened.name} · </b>}
             {reading?.table.name}
           </h2>
+          {look.zoom && <button onClick={() => setLook({ ...look, zoom: undefined })}>Show all</button>}
           <button class="subtle" title="Read the cells again" onClick={() => void source.watcher.refresh()}>
             Refresh
           </button>
@@ -99,9 +106,11 @@ export function ChartTab({ workbook, isShown }: { workbook: Workbook; isShown: b
           task={task}
           name={nameOf(chart)}
           isSaved={opened !== undefined}
-          onInsert={() => task.run(async () => placePicture(workbook, await save(nameOf(chart)), chart, look))}
-          onSave={(name) => task.run(async () => `Saved ${quote((await save(name)).name)} in this workbook.`)}
-          onDownload={(type) => task.run(() => download(pictureOf(chart, look), nameOf(chart), type))}
+          onInsert={() => task.run(async (job) => placePicture(workbook, await save(nameOf(chart), job), chart, job))}
+          onSave={(name) => task.run(async (job) => `Saved ${quote((await save(name, job)).name)} in this workbook.`)}
+          onDownload={(type) =>
+            task.run(() => download(pictureOf(chart, look), nameOf(chart), type).then(() => DOWNLOADED))
+          }
         />
       )}
       {task.status}

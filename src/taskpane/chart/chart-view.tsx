@@ -59,11 +59,6 @@ export function ChartView({ chart, look, onLook }: Props): JSX.Element {
           onZoom={onZoom}
         />
       )}
-      {view.zoom && (
-        <button class="unzoom" onClick={() => onZoom(undefined)}>
-          Show all
-        </button>
-      )}
       {picture && (
         <Legend
           chart={chart}

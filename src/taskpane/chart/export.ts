@@ -29,7 +29,7 @@ async function canvasOf({ svg, width, height }: Picture): Promise<HTMLCanvasElem
 
 export async function imageOf(picture: Picture): Promise<Image> {
   const [, png] = (await canvasOf(picture)).toDataURL("image/png").split(",");
-  return { png, width: picture.width, height: picture.height };
+  return { png, description: picture.description, width: picture.width, height: picture.height };
 }
 
 export async function download(picture: Picture, name: string, type: "svg" | "png"): Promise<void> {

@@ -7,7 +7,7 @@ const keysOf = (group: object): OptionKey[] => Object.keys(group) as OptionKey[]
 const keysIn = (text: string): OptionKey[] => text.split(" ") as OptionKey[];
 
 /** Every option that bears on a chart. */
-export const CHART_OPTION_GROUPS: Record<string, readonly OptionKey[]> = {
+const CHART_OPTION_GROUPS: Record<string, readonly OptionKey[]> = {
   Chart: keysOf(OPTION_GROUPS.Chart),
   Marks: keysOf(OPTION_GROUPS.Marks),
   Ticks: keysOf(OPTION_GROUPS.Ticks),

@@ -33,6 +33,7 @@ export class SourceWatcher {
   private current: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private editCount = 0;
+  private readonly editsWhileReading: WorkbookEvent[] = [];
   private isPaused = false;
   private allowedAddress: string | undefined;
   private askedAddress: string | undefined;
@@ -60,26 +61,33 @@ export class SourceWatcher {
     void this.read();
   }
 
-  /** Reads the cells again, and gives what was read unless that failed or a newer read began. */
-  async refresh(): Promise<Reading | undefined> {
+  clear(): void {
+    this.publish((this.state = {}));
+  }
+
+  refresh(): Promise<void> {
     this.editCount++;
-    await this.read();
-    return this.state.progress ? undefined : this.state.reading;
+    return this.read();
   }
 
   private heed(event: WorkbookEvent): void {
-    if (event.type === "selection" && this.locate) return;
-    if (event.type === "edit") {
-      const sheet = this.state.reading?.source.areas[0].sheet;
-      if (sheet && event.sheetId && event.sheetId !== sheet.id && !this.state.progress) return;
-      this.editCount++;
-    }
-    clearTimeout(this.timer);
-    if (!this.isPaused) this.timer = setTimeout(() => void this.read(), SETTLING_TIME);
+    if (event.type === "selection") return this.locate ? undefined : this.readSoon();
+    const { reading, progress } = this.state;
+    // Edits that never stop, such as a live feed's, must not keep a read from ending.
+    if (progress) return void this.editsWhileReading.push(event);
+    if (reading && event.sheetId && event.sheetId !== reading.source.areas[0].sheet.id) return;
+    this.editCount++;
+    this.readSoon();
+  }
+
+  private readSoon(): void {
+    if (this.isPaused) return;
+    this.timer ??= setTimeout(() => void this.read(), SETTLING_TIME);
   }
 
   private async read(): Promise<void> {
     clearTimeout(this.timer);
+    this.timer = undefined;
     this.current?.abort();
     const { signal } = (this.current = new AbortController());
     const show = (state: WatcherState): void => (signal.aborted ? undefined : this.publish((this.state = state)));
@@ -92,6 +100,7 @@ export class SourceWatcher {
       // A click on the picture that was just inserted should not take its chart away.
       show({ failure, reading: failure instanceof NoCellsSelected ? reading : undefined });
     }
+    if (!signal.aborted) this.editsWhileReading.splice(0).forEach((event) => this.heed(event));
   }
 
   private async readingOf(given: Source, signal: AbortSignal, report: (share: number) => void): Promise<Reading> {

@@ -40,10 +40,10 @@ export function Toolbar({ task, name, isSaved, onInsert, onSave, onDownload }: P
   return (
     <div class="row">
       <button class="primary" title="Put a picture of the chart on the sheet" disabled={task.isBusy} onClick={onInsert}>
-        Insert
+        {isSaved ? "Update picture" : "Insert"}
       </button>
       <button title="Keep the chart in this workbook" disabled={task.isBusy} onClick={() => setDraft(name)}>
-        {isSaved ? "Save changes" : "Save"}
+        Save
       </button>
       <span class="grow" />
       {(["svg", "png"] as const).map((type) => (

@@ -13,20 +13,16 @@ export interface ChartSource extends WatcherState {
   /** The saved chart that is on show. */
   readonly opened: SavedChart | undefined;
   readonly open: (chart: SavedChart) => void;
-  /** Notes that what is on show has been saved, or that a saved chart is gone. */
-  readonly adopt: (chart: SavedChart) => void;
-  readonly forget: (chart: SavedChart) => void;
 }
 
 /** Which cells the Chart tab shows, and how. Each table keeps its own look: day first in one says nothing of another. */
 export function useChartSource(workbook: Workbook, isShown: boolean): ChartSource {
   const [state, setState] = useState<WatcherState>({});
-  const [pin, setPin] = useState<{ chartId?: string }>();
+  const [pin, setPin] = useState<{ chart?: SavedChart }>();
   const [looks, setLooks] = useState<Record<string, ChartLook>>({});
-  const [adopted, setAdopted] = useState<Record<string, SavedChart>>({});
   const watcher = useMemo(() => new SourceWatcher(workbook, setState), [workbook]);
   useEffect(() => watcher.setPaused(!isShown), [watcher, isShown]);
-  const key = pin?.chartId ?? (state.reading ? keyOf(state.reading) : "");
+  const key = pin?.chart?.id ?? (state.reading ? keyOf(state.reading) : "");
   const keep = (under: string, look: ChartLook): void => setLooks((all) => ({ ...all, [under]: look }));
 
   const setPinned = (isPinned: boolean): void => {
@@ -42,18 +38,14 @@ export function useChartSource(workbook: Workbook, isShown: boolean): ChartSourc
     setLook: (look) => keep(key, look),
     isPinned: pin !== undefined,
     setPinned,
-    opened: adopted[key],
+    opened: pin?.chart,
     open(chart) {
       const { options, hidden, zoom } = chart;
       keep(chart.id, { options, hidden, zoom });
-      setAdopted((all) => ({ ...all, [chart.id]: chart }));
-      setPin({ chartId: chart.id });
+      setPin({ chart });
+      // Another table must not pass for this chart while it is being read.
+      if (chart.id !== pin?.chart?.id) watcher.clear();
       void watcher.pin(() => sourceOf(workbook, chart));
-    },
-    adopt: (chart) => setAdopted((all) => ({ ...all, [key]: chart })),
-    forget({ id }) {
-      setAdopted((all) => Object.fromEntries(Object.entries(all).filter(([, chart]) => chart.id !== id)));
-      if (pin?.chartId === id) setPinned(false);
     },
   };
 }

@@ -19,7 +19,7 @@ interface Props {
 export function Note({ kind, actions = [], children }: Props): JSX.Element {
   return (
     <div class={`note ${kind}`} role={kind === "problem" || kind === "question" ? "alert" : "status"}>
-      <p>{typeof children === "string" ? capitalized(children) : children}</p>
+      <p>{typeof children === "string" ? withWholeDates(capitalized(children)) : children}</p>
       {actions.length > 0 && (
         <div class="row">
           {actions.map((action) => (
@@ -31,6 +31,11 @@ export function Note({ kind, actions = [], children }: Props): JSX.Element {
       )}
     </div>
   );
+}
+
+/** A date that breaks at a hyphen is easily misread. */
+export function withWholeDates(text: string): ComponentChildren {
+  return text.split(/(\d{4}-\d\d-\d\d)/).map((part, i) => (i % 2 === 1 ? <time key={i}>{part}</time> : part));
 }
 
 export function answerActions(answers: readonly Answer[], set: (key: string, value: string) => void): Action[] {

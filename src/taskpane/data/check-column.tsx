@@ -4,7 +4,6 @@ import { messageOf, Refusal } from "../../base/refusal";
 import { changesIn, checkColumn } from "../../cells/column-check";
 import { contextOf } from "../../cells/context";
 import type { DateSystem } from "../../cells/serial";
-import type { Value } from "../../cells/value";
 import { addressOf, type Area } from "../../workbook/area";
 import { readAllValues } from "../../workbook/chunks";
 import { filledAreas, NothingThere, selectedSource } from "../../workbook/source";
@@ -15,12 +14,10 @@ import { answerActions, Note } from "../controls/note";
 import { useTask, type Job } from "../controls/task";
 import { useOutcome } from "../controls/use-outcome";
 import { ColumnReport } from "./column-report";
-import { deliver, type Place } from "./destination";
+import { deliver, type Origin, type Place } from "./destination";
 import { PlaceField } from "./place-field";
 
-interface Column {
-  readonly area: Area;
-  readonly cells: Value[][];
+interface Column extends Origin {
   readonly dateSystem: DateSystem;
 }
 
@@ -44,11 +41,9 @@ export function CheckColumn({ workbook }: { workbook: Workbook }): JSX.Element {
     });
   const repair = (): void =>
     task.run(async (job) => {
-      const { area, cells, dateSystem } = column!;
-      await requireUnchanged(workbook, area, cells, job);
-      const repaired = check!.repaired(writingHost(dateSystem));
+      const repaired = check!.repaired(writingHost(column!.dateSystem));
       const rows = place === "over" ? changesIn(repaired) : repaired;
-      const outcome = await deliver(workbook, { rows, place, origin: area, sheetName: "Repaired dates" }, job);
+      const outcome = await deliver(workbook, { rows, place, origin: column, sheetName: "Repaired dates" }, job);
       if (place !== "over") return outcome;
       setColumn(undefined);
       return check!.bad > 0 ? `${outcome} The cells that could not be read are as they were.` : outcome;
@@ -110,13 +105,4 @@ async function readColumn(workbook: Workbook, area: Area, job: Job): Promise<Col
     cells: await readAllValues(workbook, area, job.phase("Reading")),
     dateSystem: await workbook.dateSystem(),
   };
-}
-
-/** After a sort or an edit, the repaired dates would land in the wrong rows. */
-async function requireUnchanged(workbook: Workbook, area: Area, cells: Value[][], job: Job): Promise<void> {
-  const now = await readAllValues(workbook, area, job.phase("Reading"));
-  const isSame = (a: Value, b: Value): boolean =>
-    a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
-  if (now.every(([cell], row) => isSame(cell, cells[row][0]))) return;
-  throw new Refusal(`${addressOf(area)} has changed since it was checked. Check it again.`);
 }

@@ -4,6 +4,7 @@ import type { Zone } from "../../calendar/zone";
 import type { ColumnCheck } from "../../cells/column-check";
 import { isoText } from "../../text/iso";
 import { intervalText } from "../../text/steps";
+import { withWholeDates } from "../controls/note";
 
 const GAPS_SHOWN = 3;
 
@@ -37,7 +38,7 @@ export function ColumnReport({ check, zone }: { check: ColumnCheck; zone: Zone }
   return (
     <dl class="facts">
       {Object.entries(facts).flatMap(([label, text]) =>
-        text ? [<dt key={label}>{label}</dt>, <dd key={`${label}:`}>{text}</dd>] : [],
+        text ? [<dt key={label}>{label}</dt>, <dd key={`${label}:`}>{withWholeDates(text)}</dd>] : [],
       )}
     </dl>
   );

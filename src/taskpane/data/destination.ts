@@ -2,6 +2,8 @@ import { Refusal } from "../../base/refusal";
 import { counted } from "../../base/wording";
 import { CellError, isRichNumber, widthOf, type Range } from "../../cells/value";
 import { addressOf, firstCellOf, type Area } from "../../workbook/area";
+import { allVisibleRows, readAllValues } from "../../workbook/chunks";
+import { tableAround } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
 import { areaFor, PartlyWritten, writeOver, writeToNewSheet } from "../../workbook/writing";
 import type { Job } from "../controls/task";
@@ -15,21 +17,26 @@ export const PLACE_LABELS: Record<Place, string> = {
   over: "Over the column",
 };
 
+/** Cells as they were when they were read. */
+export interface Origin {
+  readonly area: Area;
+  readonly cells: Range;
+}
+
 export interface Delivery {
   readonly rows: Range;
   readonly place: Place;
   readonly sheetName: string;
   /** The cells that the rows came from, for the places that go by them. */
-  readonly origin?: Area;
+  readonly origin?: Origin;
 }
 
 /** Writes a result where the user chose, asks before anything is overwritten, and says what it wrote. */
 export async function deliver(workbook: Workbook, delivery: Delivery, job: Job): Promise<string> {
   const { rows, place, sheetName } = delivery;
   const target = place === "sheet" ? undefined : areaFor(rows, await cornerOf(workbook, delivery));
-  const filled = target && (await workbook.usedPart(target));
-  if (filled)
-    await job.confirm(`This replaces what is in ${addressOf(filled)}, and Undo will not bring it back.`, "Replace");
+  const filled = target && (await consentFor(workbook, target, job));
+  if (place === "beside" || place === "over") await requireUnchanged(workbook, delivery.origin!, job);
   const control = job.phase("Writing");
   const area = await (
     target
@@ -44,6 +51,28 @@ export async function deliver(workbook: Workbook, delivery: Delivery, job: Job):
   return `Wrote ${counted(area.height, "row")} to ${addressOf(area)}.${errorsIn(rows)}`;
 }
 
+/** Gives the cells that the user has agreed to lose, and asks again if more were filled while the question stood. */
+async function consentFor(workbook: Workbook, target: Area, job: Job): Promise<Area | undefined> {
+  for (let agreed: Area | undefined; ;) {
+    // Excel has been known to put values in the wrong rows of a filtered range.
+    if ((await allVisibleRows(workbook, target, {})).length < target.height) {
+      throw new Refusal(`${addressOf(target)} has hidden rows. Clear the filter, or write to a new sheet.`);
+    }
+    const filled = await workbook.usedPart(target);
+    if (!filled || (agreed && addressOf(agreed) === addressOf(filled))) return filled;
+    await job.confirm(`This replaces what is in ${addressOf(filled)}, and Undo will not bring it back.`, "Replace");
+    agreed = filled;
+  }
+}
+
+/** After a sort or an edit, the results would land in the wrong rows. */
+async function requireUnchanged(workbook: Workbook, { area, cells }: Origin, job: Job): Promise<void> {
+  const now = await readAllValues(workbook, area, job.phase("Checking"));
+  const isSame = (a: unknown, b: unknown): boolean => a === b || (a instanceof CellError && b instanceof CellError);
+  if (now.every((line, row) => line.every((cell, column) => isSame(cell, cells[row][column])))) return;
+  throw new Refusal(`${addressOf(area)} has changed since it was read, so nothing was written. Start again.`);
+}
+
 function sayingNothingIsWritten(error: unknown): never {
   const isUndone = error instanceof Refusal && !(error instanceof PartlyWritten);
   throw isUndone ? new Refusal(`${error.message} Nothing was written: your cells are as they were.`) : error;
@@ -52,9 +81,10 @@ function sayingNothingIsWritten(error: unknown): never {
 async function cornerOf(workbook: Workbook, { place, origin }: Delivery): Promise<Area> {
   if (place === "selection") return (await workbook.selection())[0];
   if (!origin) throw new Refusal("No argument is a range, so there is no table to write beside. Choose another place.");
-  if (place === "over") return origin;
-  const region = await workbook.regionAround(firstCellOf(origin));
-  return { ...origin, column: Math.max(region.column + region.width, origin.column + origin.width) };
+  const { area } = origin;
+  if (place === "over") return area;
+  const region = await tableAround(workbook, area);
+  return { ...area, column: Math.max(region.column + region.width, area.column + area.width) };
 }
 
 const SAMPLED_ROWS = 50;

@@ -1,9 +1,10 @@
+import { Refusal } from "../../base/refusal";
+import { bytesOf } from "../../cells/spill";
 import { errorNamed, type Value } from "../../cells/value";
+import { PAYLOAD_LIMIT } from "../../functions/excel-host";
 import type { Area } from "../area";
 import { TooLarge, type Content, type Entry } from "../workbook";
 import { command, query, rangeOf } from "./requests";
-import { PAYLOAD_LIMIT } from "../../functions/excel-host";
-import { bytesOf } from "../../cells/spill";
 
 type Plain = number | string | boolean;
 
@@ -37,11 +38,17 @@ function formatShownBy(text: string): string {
   return /^\d{4}-\d\d-\d\d/.test(text) ? "yyyy-mm-dd" : /^\d+:\d\d/.test(text) ? "hh:mm" : "General";
 }
 
+/** One column tells as much as all of them, unless it is itself hidden. */
 export async function visibleRows(area: Area): Promise<number[]> {
+  const rows = await rowsInView({ ...area, width: 1 });
+  return rows.length > 0 || area.width === 1 ? rows : rowsInView(area);
+}
+
+async function rowsInView(area: Area): Promise<number[]> {
   const viewOf = (workbook: Excel.Workbook): Excel.RangeView => rangeOf(workbook, area).getVisibleView();
   const count = await query(
-    (workbook) => viewOf(workbook).load("rowCount"),
-    ({ rowCount }) => rowCount,
+    (workbook) => viewOf(workbook).load(["rowCount", "columnCount"]),
+    ({ rowCount, columnCount }) => (columnCount > 0 ? rowCount : 0),
   );
   if (count === 0 || count === area.height) return Array.from({ length: count }, (_, i) => area.row + i);
   return query(
@@ -64,6 +71,11 @@ export function readContent(area: Area): Promise<Content> {
 
 /** A cell with no formula repeats its value in `formulas`, and one that is spilled into has "". */
 function entryOf(formula: Plain, value: Plain, type: string): Entry {
+  if (type === "RichValue") {
+    throw new Refusal(
+      "A cell there holds a linked data type or a picture, which could not be put back. Write somewhere else.",
+    );
+  }
   if (formula === "") return null;
   if (formula !== value) return { formula: String(formula) };
   return isError(type) ? { error: String(value) } : value;

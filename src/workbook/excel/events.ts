@@ -3,8 +3,8 @@ import type { WorkbookEvent } from "../workbook";
 import { command } from "./requests";
 
 /** The page lives on while the pane is closed, to serve the functions. It must not read the sheet at every click then. */
-export function watch(listener: (event: WorkbookEvent) => void): void {
-  let isHidden = false;
+export function watch(listener: (event: WorkbookEvent) => void, startsHidden: boolean): void {
+  let isHidden = startsHidden;
   const tell = (event: WorkbookEvent): Promise<void> => Promise.resolve(isHidden ? undefined : listener(event));
   const onEdit = ({ worksheetId }: { worksheetId: string }): Promise<void> =>
     tell({ type: "edit", sheetId: worksheetId });
@@ -16,6 +16,7 @@ export function watch(listener: (event: WorkbookEvent) => void): void {
       command(({ worksheets }) => {
         worksheets.onChanged.add(onEdit);
         worksheets.onCalculated.add(onEdit);
+        worksheets.onFormatChanged.add(onEdit);
         worksheets.onDeleted.add(onEdit);
       }),
     isSupported("ExcelApi", "1.11") && command(({ worksheets }) => worksheets.onRowHiddenChanged.add(onEdit)),

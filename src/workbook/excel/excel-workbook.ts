@@ -1,16 +1,16 @@
-import { excelHost, isSupported } from "../../functions/excel-host";
+import { askDateSystem, isSupported } from "../../functions/excel-host";
 import type { Area } from "../area";
 import type { Workbook } from "../workbook";
 import { readContent, readShownFormats, readValues, visibleRows, write } from "./cells";
 import { watch } from "./events";
-import { insertPicture, replacePictures } from "./pictures";
-import { areaOf, BOUNDS, command, query, rangeOf } from "./requests";
+import { insertPicture, replacePictures, sheetsWithPicture } from "./pictures";
+import { areaOf, BOUNDS, command, query, rangeOf, request } from "./requests";
 import { findBookmark, readSettings, setBookmark, writeSetting } from "./storage";
 
 const POINTS_PER_CHARACTER = 6;
 
-const excelWorkbook: Workbook = {
-  dateSystem: async () => (await excelHost()).dateSystem,
+const excelWorkbook: Omit<Workbook, "watch"> = {
+  dateSystem: () => request(askDateSystem),
   selection,
   select: (area) =>
     command((workbook) => {
@@ -54,12 +54,12 @@ const excelWorkbook: Workbook = {
       }),
     ),
   insertPicture,
+  sheetsWithPicture,
   replacePictures,
   readSettings,
   writeSetting,
   setBookmark,
   findBookmark,
-  watch,
 };
 
 function selection(): Promise<Area[]> {
@@ -75,8 +75,10 @@ function selection(): Promise<Area[]> {
 /** The workbook that this page is open in, or nothing when the page is not inside Excel. */
 export async function openExcelWorkbook(): Promise<Workbook | undefined> {
   if (typeof Office === "undefined") return undefined;
-  const { host } = await Office.onReady();
-  return host === Office.HostType.Excel ? excelWorkbook : undefined;
+  // A formula starts this page with the pane closed. office.js tells so, though its types leave that out.
+  const { host, addin } = (await Office.onReady()) as { host: Office.HostType; addin?: { visibilityMode?: string } };
+  if (host !== Office.HostType.Excel) return undefined;
+  return { ...excelWorkbook, watch: (listener) => watch(listener, addin?.visibilityMode === "Hidden") };
 }
 
 /** Whether Office's own theme is dark, where the host tells. */

@@ -71,6 +71,7 @@ window.standIn.application = (() => {
         get RowCount() {
           return visible().length;
         },
+        ColumnCount: width,
         get CellAddresses() {
           return gridOf(visible(), (_, row, column) => `${sheet.name}!${letters(column)}${row + 1}`);
         },
@@ -80,7 +81,16 @@ window.standIn.application = (() => {
   }
 
   function shapeOn(sheet, image) {
-    const shape = { image, Id: `shape-${Math.random()}`, Name: "Picture", Left: 0, Top: 0, Width: 100, Height: 100 };
+    const shape = {
+      image,
+      Id: `shape-${Math.random()}`,
+      Name: "Picture",
+      AltTextDescription: "",
+      Left: 0,
+      Top: 0,
+      Width: 100,
+      Height: 100,
+    };
     shape.Delete = () => void unlocked(sheet).shapes.splice(sheet.shapes.indexOf(shape), 1);
     unlocked(sheet).shapes.push(shape);
     return shape;
