@@ -38,7 +38,7 @@ const SPELLINGS = {
   yyyymmdd: {
     toTime(value, extra = 0) {
       const day = realDay(Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100);
-      if (Number.isInteger(day)) return day * DAY + extra;
+      if (Number.isInteger(day) && value >= 1e6) return day * DAY + extra;
       throw new Refusal("it is not a date written as yyyymmdd. Correct it, or choose another scale.");
     },
     fromTime: (time) => yearOf(dayOf(time)) * 10_000 + monthOfYear(dayOf(time)) * 100 + dayOfMonth(dayOf(time)),

@@ -97,7 +97,11 @@ function walkOf(plan: SequencePlan, forward: number, conventions: Conventions): 
     : weekday !== undefined && weekday >= 0 && daysOn(1 << weekday);
   return {
     settle: matches ? onAnotherDay(conventions, (day, direction) => matches.roll(day, direction)) : (end) => end,
-    at: (anchor, n) => stepper(anchor, n * forward),
+    // With a field that aligns, n steps are not each field n times over.
+    at:
+      plan.step.some(({ aligned }) => aligned) && plan.step.length > 1
+        ? (_anchor, n, previous) => stepper(previous, Math.sign(n) * forward)
+        : (anchor, n) => stepper(anchor, n * forward),
   };
 }
 

@@ -1,19 +1,10 @@
 import { countUpTo } from "../base/sorted";
-import { DAY, timeOfDay, type Instant } from "./time";
-import type { Zone } from "./zone";
+import type { Instant } from "./time";
 
 /** From `start` up to, but not including, `end`. */
 export interface Span {
   readonly start: Instant;
   readonly end: Instant;
-}
-
-/** The span from one time to another, both included. A plain date as `last` covers its whole day. */
-export function inclusiveSpan(first: Instant, last: Instant, zone: Zone): Span {
-  const wall = zone.toWall(last);
-  const midnight = wall - timeOfDay(wall);
-  const isPlainDate = Number.isFinite(last) && zone.firstInstant(midnight) === last;
-  return { start: first, end: isPlainDate ? zone.firstInstant(midnight + DAY) : last + 1 };
 }
 
 /** In order, with those that touch or overlap made one. */

@@ -1,7 +1,6 @@
-import { inclusiveSpan } from "../calendar/spans";
 import { halvesOf, type ChartSettings } from "../chart/settings";
 import { plainNumber } from "../text/words";
-import { timesInOption } from "./arguments";
+import { endAfter, timesInOption } from "./arguments";
 import { conventionsWith } from "./calendars";
 import type { Context } from "./context";
 
@@ -13,7 +12,6 @@ export function chartContext(context: Context): Context {
 export function chartSettingsOf(given: Context): ChartSettings {
   const { options, names, fiscalYear } = given;
   const context = options.dst === "infer" ? given.with(["dst", ""]) : given;
-  const { zone } = context.conventions;
   const [from, to] = options.xlim ? timesInOption("xlim", options.xlim, context) : [NaN, NaN];
   const knots = options.x_scale ?? [];
   const scaleTimes = timesInOption("x_scale", knots.slice(0, knots.length / 2), context);
@@ -27,8 +25,7 @@ export function chartSettingsOf(given: Context): ChartSettings {
     names,
     fiscalYear,
     conventions: conventionsWith(null, context),
-    // A plain date as the last time covers its day.
-    limits: [from, Number.isNaN(to) ? to : inclusiveSpan(to, to, zone).end - 1],
+    limits: [from, Number.isNaN(to) ? to : endAfter(to, options.xlim![1], context) - 1],
     at: options.at && timesInOption("at", options.at, context).filter((time) => !Number.isNaN(time)),
     ownScale: options.x_scale && { times, positions },
   };

@@ -7,7 +7,7 @@ import { UTC } from "../calendar/zone";
 import type { Written } from "../options/option";
 import { optionsOf, type Options, type Setting } from "../options/options";
 import { settingsIn } from "../options/syntax";
-import { formatReader } from "../text/dates/format-reader";
+import { digitsIn, formatReader } from "../text/dates/format-reader";
 import { freeReader } from "../text/dates/free-reader";
 import { ORDERS, type Order, type ReadingRules, type TextReader } from "../text/dates/reading";
 import { namesIn, type Names } from "../text/names";
@@ -20,6 +20,8 @@ export interface DateReader {
   readonly order?: Order;
   /** The format, when it is more than an order. */
   readonly format?: string;
+  /** How many digits the format has, when it has nothing else. */
+  readonly digits?: number;
 }
 
 /** All that follows from a call's options. A formula that is filled down works it out once. */
@@ -58,7 +60,12 @@ export class Context {
     const hasOwnNames = names !== namesIn("en");
     const rules: ReadingRules = { order, century, dross, ymd8, fiscalYear, names: hasOwnNames ? names : undefined };
     if (format === undefined || asOrder || wordOf(format) === "iso") return { read: freeReader(rules), order };
-    return { read: about("format", format, () => formatReader(format, rules)), order, format };
+    return {
+      read: about("format", format, () => formatReader(format, rules)),
+      order,
+      format,
+      digits: digitsIn(format),
+    };
   });
 
   /** The same, with some options changed. */

@@ -7,12 +7,13 @@ import { DATELESS, isDateless, timeOfDay, type Instant, type WallTime } from "..
 import { unitGrid } from "../calendar/unit-grid";
 import { UTC, type Zone } from "../calendar/zone";
 import { DateColumn, type ColumnFindings, type Complaint } from "../text/dates/column";
+import { padded } from "../text/iso";
 import { wordOf } from "../text/words";
 import { instantIn, NAMED_UTC, type NamedZone } from "../text/zone-names";
 import { Complaints, firstError, setError, type Column, type Field } from "./column";
-import type { Context, DateReader } from "./context";
+import type { Context } from "./context";
 import { SERIAL_ZERO, timeOfSerial, timesOfPlainSerials, whyNoSerial } from "./serial";
-import { CellError, valueOf, widthOf, withoutBlankTail, type Range } from "./value";
+import { CellError, isRichNumber, valueOf, widthOf, withoutBlankTail, type Range } from "./value";
 
 export interface TimeColumn extends Column {
   /** By row, the zone that its text states. */
@@ -86,10 +87,12 @@ export function readTimeColumn(
   complaints: Complaints,
 ): TimeColumn {
   const { options, dateSystem } = context;
-  const values = timesOfPlainSerials(range, index, dateSystem);
+  const reader = context.readerFor(format);
+  const values = reader.digits
+    ? new Float64Array(range.length).fill(NaN)
+    : timesOfPlainSerials(range, index, dateSystem);
   const column: { -readonly [Key in keyof TimeColumn]: TimeColumn[Key] } = { values };
   const complain = complainant(column, index, complaints);
-  const reader = context.readerFor(format);
   let texts: DateColumn | undefined;
   let isPlain = true;
 
@@ -100,10 +103,10 @@ export function readTimeColumn(
     if (value instanceof CellError) setError(column, row, value);
     else if (typeof value === "boolean")
       complain(row, "bad", () => "it is not a time. Use a date, or text that is one.");
-    else if (typeof value === "number" && !spellsDate(value, reader)) readNumber(value, row);
+    else if (typeof value === "number" && !spellsDate(value, range[row][index])) readNumber(value, row);
     else if (value !== null && !(typeof value === "string" && meansBlank(value, options.na))) {
       texts ??= new DateColumn(values, { read: reader.read, order: reader.order, swapped: options.swapped }, complain);
-      texts.read(row, String(value));
+      texts.read(row, typeof value === "number" ? padded(value, reader.digits!) : String(value));
     }
   }
   column.findings = texts?.settle();
@@ -111,6 +114,14 @@ export function readTimeColumn(
   if (options.snap) snap(values, context);
   if (needsDate && !isPlain) requireDates(values, context, (row) => typeof valueOf(range[row][index]), complain);
   return column;
+
+  /** Excel makes a number of text that is all digits, and drops its leading zero. Only a column's own format outranks a likely serial. */
+  function spellsDate(number: number, cell: unknown): boolean {
+    if (!reader.digits || !Number.isInteger(number) || number < (format === undefined ? 1e5 : 0)) return false;
+    return (
+      [0, 1].includes(reader.digits - String(number).length) && !(isRichNumber(cell) && /y/.test(cell.numberFormat))
+    );
+  }
 
   function readNumber(number: number, row: number): void {
     const isYmd8 = options.ymd8 && Number.isInteger(number) && number >= 1e7 && number < 1e8;
@@ -120,11 +131,6 @@ export function readTimeColumn(
     else if (Number.isNaN(time)) complain(row, "bad", () => whyNoSerial(number));
     else values[row] = time;
   }
-}
-
-/** Under a format of digits alone, Excel has turned the text into a number that is too large to be a serial. */
-function spellsDate(number: number, { format }: DateReader): boolean {
-  return format !== undefined && Number.isInteger(number) && number >= 1e5 && /^(%\d*[a-z]|[ymdhs])+$/i.test(format);
 }
 
 export function meansBlank(text: string, blanks: readonly string[]): boolean {

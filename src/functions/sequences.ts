@@ -1,12 +1,12 @@
 import { Absence, Refusal } from "../base/refusal";
 import { concatenated, distinct } from "../base/sorted";
-import { inclusiveSpan, outsideSpans, type Span } from "../calendar/spans";
-import { optionalArgument } from "../cells/arguments";
+import { outsideSpans, type Span } from "../calendar/spans";
+import { endAfter, optionalArgument } from "../cells/arguments";
 import type { Context } from "../cells/context";
 import { sequenceOf } from "../cells/sequence";
 import { timesColumn } from "../cells/series";
 import { readSoundTimes, readTime } from "../cells/times";
-import { asColumn, isBlank, widthOf, type Range } from "../cells/value";
+import { asColumn, isBlank, valueOf, widthOf, type Range } from "../cells/value";
 import { chooseInteger } from "../text/words";
 import { answer } from "./answer";
 
@@ -73,6 +73,17 @@ function spansIn(exceptions: Range, context: Context): Span[] {
       Number.isNaN(time) ? [ends[row], start][side] : time,
     );
     if (last < first) throw new Refusal(`exceptions (row ${row + 1}): it ends before it starts. Swap the two.`);
-    return Number.isNaN(first) ? [] : [inclusiveSpan(first, last, context.conventions.zone)];
+    return Number.isNaN(first)
+      ? []
+      : [
+          {
+            start: first,
+            end: endAfter(
+              last,
+              range[row].findLast((cell) => valueOf(cell) !== null),
+              context,
+            ),
+          },
+        ];
   });
 }

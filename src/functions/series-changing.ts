@@ -1,7 +1,7 @@
 import { Refusal } from "../base/refusal";
 import { usualLengthOf, type Step } from "../calendar/step";
 import { isClockUnit } from "../calendar/units";
-import { lacksDate, optionalArgument, originOf, requiredArgument } from "../cells/arguments";
+import { endAfter, lacksDate, optionalArgument, originOf, requiredArgument } from "../cells/arguments";
 import { conventionsFor } from "../cells/calendars";
 import type { Context } from "../cells/context";
 import { reachOf, readNumbers, readWide, requireDatesFor, spillOfSeries } from "../cells/series";
@@ -80,8 +80,9 @@ function periodsIn(by: Range | undefined, series: Series, how: Labelling, contex
   ) {
     throw new Refusal("by: of it and the series, one has times of day with no date. Give both dates, or neither.");
   }
-  const filled = [froms, tos].map((times) => times.filter((time) => !Number.isNaN(time)));
-  return periodsBetween(series.times, filled, how, context.conventions);
+  const untils = tos.map((to, row) => endAfter(to, by[row][1], context));
+  const filled = [froms, tos, untils].map((times) => times.filter((time) => !Number.isNaN(time)));
+  return periodsBetween(series.times, filled, how);
 }
 
 const SYNONYMS: Record<string, Statistic> = { average: "mean", avg: "mean", stdev: "sd", std: "sd", product: "prod" };

@@ -1,14 +1,15 @@
-import { attempt, Refusal } from "../base/refusal";
+import { attempt, quote, Refusal } from "../base/refusal";
 import { countBelow } from "../base/sorted";
-import { inclusiveSpan } from "../calendar/spans";
-import { lacksDate, missingArgument, optionalArgument } from "../cells/arguments";
+import { endAfter, lacksDate, missingArgument, optionalArgument } from "../cells/arguments";
 import type { Context } from "../cells/context";
 import { sequenceOf } from "../cells/sequence";
 import { reachOf, readSeries, readWide, spillOfSeries } from "../cells/series";
+import { isYearWord } from "../cells/table/cell-kinds";
 import { readSoundTimes, readTime } from "../cells/times";
 import { asColumn, isBlank, isSingle, valueOf, widthOf, type Range } from "../cells/value";
 import { alignTo, JOINS, MATCHES, merge } from "../series/align";
 import { lastOf, rowsBetween, type Series } from "../series/series";
+import { isOnMonthEnds } from "../series/transform";
 import { chooseStepOrFrequency } from "../text/steps";
 import { choose, plainNumber } from "../text/words";
 import { answer } from "./answer";
@@ -67,15 +68,23 @@ export function seriesWindow(
     const [first, last] = [readTime("from", from, context), readTime("to", to, context)];
     checkAlike("from", first, input, context);
     checkAlike("to", last, input, context);
-    const { start, end } = inclusiveSpan(
-      first ?? input.times[0],
-      last ?? lastOf(input.times),
-      context.conventions.zone,
-    );
+    for (const [name, cell] of Object.entries({ from, to })) checkIsNoYear(name, cell, input);
+    const [start, end] = [first ?? input.times[0], endAfter(last ?? lastOf(input.times), to, context)];
     if (first !== undefined && last !== undefined && end <= start)
       throw new Refusal("to is earlier than from. Swap them.");
     return spillOfSeries(rowsBetween(input, countBelow(input.times, start), countBelow(input.times, end)), context);
   });
+}
+
+const LAST_YEARLIKE_SERIAL = Date.UTC(1907, 0, 1);
+
+/** As a serial, 2021 is a day in 1905, and would let every row through. */
+function checkIsNoYear(name: string, cell: unknown, { times, timeName }: Series): void {
+  const isYearlike = Number.isInteger(cell) && (cell as number) >= 1500 && (cell as number) < 2500;
+  if (!isYearlike || (times[0] < LAST_YEARLIKE_SERIAL && !isYearWord(timeName))) return;
+  throw new Refusal(
+    `${name} ${quote(cell)}: it looks like a year. Give a date, such as "${quote(cell)}-${name === "to" ? "12-31" : "01-01"}".`,
+  );
 }
 
 function checkAlike(name: string, time: number | undefined, series: Series, context: Context): void {
@@ -116,7 +125,11 @@ function targetsIn(positions: Range, { times }: Series, context: Context): Float
   const by = valueOf(positions[0][0]);
   const isText = typeof by === "string" && Number.isNaN(plainNumber(by));
   if (isSingle(positions) && isText && !(attempt(() => chooseStepOrFrequency(by)) instanceof Refusal)) {
-    return sequenceOf({ from: times[0], to: lastOf(times) }, { by }, context);
+    return sequenceOf(
+      { from: times[0], to: lastOf(times) },
+      { by },
+      isOnMonthEnds(times, context.conventions) ? context.with(["month_end", true]) : context,
+    );
   }
   if (widthOf(positions) > 1 && positions.length > 1) return readSeries("positions", positions, context).times;
   const cells = asColumn("positions", positions);

@@ -6,7 +6,6 @@ import { openDaysOf, type Conventions } from "../calendar/conventions";
 import { evenLattice, type Lattice } from "../calendar/lattice";
 import { gridOf, type Grid } from "../calendar/grid";
 import { periodGrid } from "../calendar/period";
-import { inclusiveSpan } from "../calendar/spans";
 import { DAY, dayOf, WEEK, type Instant } from "../calendar/time";
 import { unitGrid, type Interval } from "../calendar/unit-grid";
 import { isOpenDayUnit, usualLength } from "../calendar/units";
@@ -76,15 +75,14 @@ function boundariesOf(period: Interval, first: Instant, conventions: Conventions
   return periodGrid(period, conventions);
 }
 
-/** Periods of the user's own, from each of `froms` to each of `tos`, both included. */
+/** Periods of the user's own, from each of `froms` up to each of `untils`, and labelled by `froms` or `tos`. */
 export function periodsBetween(
   times: Float64Array,
-  [froms, tos]: readonly Float64Array[],
+  [froms, tos, untils]: readonly Float64Array[],
   how: Labelling,
-  { zone }: Conventions,
 ): Periods {
   const starts = Uint32Array.from(froms, (from) => countBelow(times, from));
-  const ends = Uint32Array.from(tos, (to) => countBelow(times, inclusiveSpan(to, to, zone).end));
+  const ends = Uint32Array.from(untils, (until) => countBelow(times, until));
   // This is the order in which overlapping windows are quickest to summarize.
   const order = ascendingOrder(
     froms.map((_, i) => (ends[i] > starts[i] ? pivotOf(starts[i], ends[i]) * 2 ** 21 + ends[i] : 0)),

@@ -141,3 +141,52 @@ test.each([
 test("a file over 200 MB is refused by its size alone", () => {
   expect(messageOf(attempt(() => checkFileSize(MAX_FILE_BYTES + 1)))).toMatch(/201 MB, and the limit is 200 MB/);
 });
+
+describe("times that are spread over columns, or written as numbers", () => {
+  test.each([
+    ["Year,Month,Day,T|2024,3,15,1|2024,3,16,2", "2024-03-15 2024-03-16", "T"],
+    ["Year,Month,Day,Hour,T|2024,3,15,7,1|2024,3,15,8,2", "2024-03-15T07 2024-03-15T08", "T"],
+    ["Year,Month,T|2024,Nov,1|2024,Dec,2", "2024-11-01 2024-12-01", "T"],
+    ["Year,Quarter,T|2024,1,1|2024,2,2", "2024-01-01 2024-04-01", "T"],
+    ["year,period,T|2024,M01,1|2024,M02,2", "2024-01-01 2024-02-01", "T"],
+    ["Period,T|2022,1|2023 Q2,2", "2022-01-01 2023-04-01", "T"],
+    ["Date,T|1871.09,1|1871.1,2", "1871-09-01 1871-10-01", "T"],
+    ["ID;MESS_DATUM;T|44;2024031500;1|44;2024031501;2", "2024-03-15 2024-03-15T01", "ID,T"],
+    ["1710460800000,1|1710464400000,2|1710468000000,3", "2024-03-15 2024-03-15T01 2024-03-15T02", "Series 1"],
+    ["Date,Time,AMPM,T|03/15/2024,11:00,AM,1|03/15/2024,01:00,PM,2", "2024-03-15T11 2024-03-15T13", "T"],
+    ["<DATE>,<TIME>,T|20240315,153500,1|20240315,90000,2", "2024-03-15T09 2024-03-15T15:35", "T"],
+    ["Date,Time,T|03/15/2024,0930,1|03/16/2024,1000,2", "2024-03-15T09:30 2024-03-16T10", "T"],
+    ["Date,Time|03/15/2024,125|03/16/2024,131", "2024-03-15 2024-03-16", "Time"],
+    ["Date,Time,T|2024-03-15 00:00:00,1899-12-30 13:45:00,1", "2024-03-15T13:45", "T"],
+    ["Date,Sunrise,Sunset|2024-03-15,06:15,18:05|2024-03-16,06:13,18:07", "2024-03-15 2024-03-16", "Sunrise,Sunset"],
+    ["_start,_time,T|2024-03-01,2024-03-15,1|2024-03-01,2024-03-16,2", "2024-03-15 2024-03-16", "_start,T"],
+    ['"Index" "T"|2024-03-15 1.5|2024-03-16 2', "2024-03-15 2024-03-16", "T"],
+  ])("%s", (lines, times, names) => {
+    const found = read(lines.replaceAll("|", "\n"));
+    expect(found.times.map((time) => new Date(time).toISOString().replace(/(T00)?(:00)*\.000Z/, "")).join(" ")).toBe(
+      times,
+    );
+    expect(found.columns.map(([name]) => name).join()).toBe(names);
+  });
+});
+
+test.each([
+  ["Date,T|010324,1|020324,2|030324,3", /"010324".*give its format/],
+  ["Year,T|2009-10,1|2010-11,2", /years that run into the next/],
+  ["Date,A,B|2024-03-15,1,2|Date,B,A|2024-03-16,2,1", /row 3 is the header of another table/],
+])("%s is refused rather than misread", (lines, message) => {
+  expect(messageOf(attempt(() => read(lines.replaceAll("|", "\n"))))).toMatch(message);
+});
+
+test.each([
+  ["Date,Payee,A|2024-03-15,a,1|,Max Mustermann,7|2024-03-17,b,1", "it has values but no time"],
+  ["Date,A,Day,B|2024-03-14,1,2024-03-15,10|2024-03-15,2,2024-03-18,20|,,2024-03-19,30", "it has values but no time"],
+  ["Date,A|2024-03-01 00:00+01:00,1", "converted to UTC"],
+])("%s gets the right notice", (lines, notice) => {
+  expect(read(lines.replaceAll("|", "\n")).notices.join()).toContain(notice);
+});
+
+test("a long identifier keeps its digits", () => {
+  const { series } = seriesInFile(Buffer.from("Date,Id\n2024-03-15,12345678901234567891"), contextOf(""));
+  expect(series.columns[0].texts).toEqual(["12345678901234567891"]);
+});

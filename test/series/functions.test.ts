@@ -184,3 +184,26 @@ test("a huge value leaves no trace once it is out of the window", async () => {
   const series = [1e18, 1, 2, 3].map((value, i) => [45_000 + i, value]);
   expect(await cell("SERIESDATA", (await rows("SERIESROLL", series, 2, "sum")).slice(-1))).toBe(5);
 });
+
+describe("midnight written as a time does not cover its day", () => {
+  const hours = [
+    ["2025-05-01 20:00", 1],
+    ["2025-05-02 10:00", 2],
+  ];
+  examples("SERIESWINDOW", [
+    [hours, _, "2025-05-01 24:00", "2025-05-01 20:00, 1"],
+    [hours, 2025, /from 2025: it looks like a year/],
+  ]);
+  examples("SERIESAPPLY", [[hours, [["2025-05-01 18:00", "2025-05-02 00:00"]], "sum", "2025-05-02, 1"]]);
+});
+
+examples("SERIESALIGN", [
+  [
+    [
+      ["2024-09-30", 1],
+      ["2024-12-31", 2],
+    ],
+    "quarters",
+    "2024-09-30, 1, 2024-12-31, 2",
+  ],
+]);

@@ -1,8 +1,9 @@
-import { isDateless } from "../../calendar/time";
+import { isDateless, timeOfDay, type WallTime } from "../../calendar/time";
 import { Reading } from "../../text/dates/reading";
 import { isNumberText, meansMissing, numberReadings } from "../../text/numbers";
 import { folded } from "../../text/words";
 import type { Context } from "../context";
+import { SERIAL_ZERO } from "../serial";
 import { meansBlank } from "../times";
 import { CellError, isRichNumber, valueOf, type Range, type Value } from "../value";
 
@@ -36,7 +37,12 @@ export function kindOf(table: Table, row: number, column: number, context: Conte
   const { read, format } = context.readerFor(context.options.format);
   const isDate = (): boolean => value.length <= 200 && !read(value, reading);
   if (isNumberText(value) && !(format !== undefined && isDate())) return "number";
-  return !isDate() ? "text" : isDateless(reading.time) ? "clock" : "date";
+  return !isDate() ? "text" : isDateless(reading.time) || isOnDayZero(reading.time) ? "clock" : "date";
+}
+
+/** Access writes a time of day with the date 30 December 1899. */
+export function isOnDayZero(time: WallTime): boolean {
+  return time - timeOfDay(time) === SERIAL_ZERO[1900];
 }
 
 function kindOfFormat(format: string): CellKind {

@@ -1,5 +1,6 @@
 import { quote, Refusal } from "../../base/refusal";
 import { capitalized, counted, sampled } from "../../base/wording";
+import { UTC } from "../../calendar/zone";
 import { defaultName, inTimeOrder, TIME_NAME, type Series } from "../../series/series";
 import { Ambiguity, answersTo } from "../ambiguity";
 import { setError } from "../column";
@@ -8,7 +9,7 @@ import { CellError, valueOf, withoutBlankTail, type Range } from "../value";
 import { textIn, type Table } from "./cell-kinds";
 import { findHeader } from "./header";
 import { timesOfRows, type RowTimes } from "./row-times";
-import { strayOf } from "./stray-rows";
+import { startsAnotherTable, strayOf } from "./stray-rows";
 import { findTimeSource, type TimeSource } from "./time-source";
 import { valueColumnsOf } from "./value-columns";
 import { draftOf, type Draft } from "./values";
@@ -85,9 +86,7 @@ class SeriesReader {
     if (titles > 0) this.notices.push(`Passed over ${counted(titles, this.rowWord)} above the header.`);
     const times = timesOfRows(body, source, context);
     const width = this.widthOf(times);
-    const valueColumns = [...Array(width).keys()].filter(
-      (column) => column !== source.column && !(times.isJoined && column === source.clockColumn),
-    );
+    const valueColumns = [...Array(width).keys()].filter((column) => !times.columns.includes(column));
     const drafts = valueColumns
       .map((column, position) => draftOf(names?.[column] || defaultName(position), body, column, times.values, context))
       .filter((draft) => names?.[draft.column] || draft.numberCount + draft.strays.length > 0 || this.keepsBlanks());
@@ -103,7 +102,10 @@ class SeriesReader {
     this.notices.push(...notices);
     if (times.findings?.repaired)
       this.notices.push(`Swapped day and month back in ${counted(times.findings.repaired, "date")}.`);
-    const timeName = names?.[source.column] || TIME_NAME;
+    if (!context.options.zone && times.statedZones?.some((stated) => stated && stated.zone !== UTC)) {
+      this.notices.push("Times with a zone or an offset were converted to UTC. Option zone converts them to another.");
+    }
+    const timeName = (!source.parts && names?.[source.column]) || TIME_NAME;
     const series = inTimeOrder({ timeName, times: times.values, columns, isNamed: names !== undefined });
     return { series, notices: this.notices };
   }
@@ -146,6 +148,11 @@ class SeriesReader {
       if (isTime(values[row])) continue;
       const answers = answersTo(errors?.[row]);
       if (answers) throw new Ambiguity(`${this.table.name}: ${this.whatIsWrong(row, errors![row])}`, answers);
+      if (startsAnotherTable(body[row], source.column, names)) {
+        throw new Refusal(
+          `${this.table.name}: ${this.rowName(row)} is the header of another table. Take one table at a time.`,
+        );
+      }
       const isOutside = row < first || row > last;
       const surroundings = {
         timeColumn: source.column,

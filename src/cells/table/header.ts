@@ -17,7 +17,8 @@ const UNIT =
 /** Finds the header among the title, comment and unit rows that come before the data. */
 export function findHeader(table: Table, source: TimeSource, context: Context): Header {
   const { rows } = table;
-  const isTimeColumn = (column: number): boolean => column === source.column || column === source.clockColumn;
+  const isTimeColumn = (column: number): boolean =>
+    column === source.column || Boolean(source.clock?.columns.includes(column));
   const leading: { row: number; score: number }[] = [];
   let [firstTime, firstData]: (number | undefined)[] = [];
 

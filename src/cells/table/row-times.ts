@@ -1,41 +1,36 @@
-import { dayFrom } from "../../calendar/civil";
-import { scaleOf } from "../../calendar/scales";
-import { DATELESS, DAY, isDateless, MEAN_YEAR, timeOfDay, type WallTime } from "../../calendar/time";
-import { UTC } from "../../calendar/zone";
-import { isoText } from "../../text/iso";
+import { isDateless, DATELESS, timeOfDay } from "../../calendar/time";
 import { NAMED_UTC } from "../../text/zone-names";
 import { Complaints, setError } from "../column";
 import type { Context } from "../context";
 import { complainant, placeInZone, readTimeColumn, type TimeColumn } from "../times";
 import { valueOf, type Range } from "../value";
-import { numberIn } from "./cell-kinds";
-import type { Numbering, TimeSource } from "./time-source";
+import { isOnDayZero, numberIn } from "./cell-kinds";
+import type { Companion } from "./companions";
+import { spelledOut, type Numbering } from "./numbering";
+import type { TimeSource } from "./time-source";
 
 export interface RowTimes extends TimeColumn {
-  /** Whether a column of times of day went into them. */
-  readonly isJoined: boolean;
+  /** The columns that went into them. */
+  readonly columns: readonly number[];
 }
 
 /** The instant of each row, or its error. Each message starts after the cell's place, which the caller knows best. */
 export function timesOfRows(rows: Range, source: TimeSource, context: Context): RowTimes {
   const complaints = new Complaints();
-  const dates = readColumn(rows, source.column, source.numbering, context, context.options.format, complaints);
+  const cellsOf = (companion: Companion): Range => rows.map((row) => [companion.joined(row)]);
+  const dates = source.parts
+    ? readColumn(cellsOf(source.parts), 0, "serial", context, "iso", complaints)
+    : readColumn(rows, source.column, source.numbering, context, context.options.format, complaints);
   const complain = complainant(dates, source.column, complaints);
   let { statedZones } = dates;
-  const isJoined = source.clockColumn !== undefined && !dates.values.some((time) => timeOfDay(time) > 0);
-  if (isJoined) {
-    const clocks = readColumn(
-      rows,
-      source.clockColumn,
-      "serial",
-      context.with(["in_format", ""]),
-      undefined,
-      complaints,
-    );
+  const joined = dates.values.some((time) => timeOfDay(time) > 0) ? undefined : source.clock;
+  if (joined) {
+    const clocks = readColumn(cellsOf(joined), 0, "serial", context, "iso", complaints);
     statedZones ??= clocks.statedZones;
     dates.values.forEach((date, row) => {
       const clock = clocks.values[row];
       if (isDateless(clock)) dates.values[row] += clock - DATELESS;
+      else if (isOnDayZero(clock)) dates.values[row] += timeOfDay(clock);
       else if (!Number.isNaN(date)) complain(row, "bad", () => "the time of day beside it cannot be read. Correct it.");
     });
   }
@@ -44,7 +39,7 @@ export function timesOfRows(rows: Range, source: TimeSource, context: Context): 
   placeInZone(column, context.options.zone ?? NAMED_UTC, context, (row, trouble, explain) =>
     setError(column, row, complaints.about(row, source.column, explain, trouble)),
   );
-  return { ...column, isJoined };
+  return { ...column, columns: [source.column, ...(source.parts?.columns ?? []), ...(joined?.columns ?? [])] };
 }
 
 function readColumn(
@@ -55,33 +50,26 @@ function readColumn(
   format: string | undefined,
   complaints: Complaints,
 ): TimeColumn {
-  const hasFormat = context.readerFor(format).format !== undefined;
-  const isSpelledNumber = (cell: unknown): boolean => typeof cell === "string" && !hasFormat && SPELLED.test(cell);
-  if (numbering === "serial" && !rows.some((row) => isSpelledNumber(row[column]))) {
+  const holds =
+    (pattern: RegExp) =>
+    (row: Range[number]): boolean =>
+      typeof row[column] === "string" && pattern.test(row[column]);
+  const reader = context.readerFor(format);
+  const isSpelledNumber = holds(SPELLED);
+  // No serial is written with a leading zero, so such a column is ddmmyy or the like, and needs its format.
+  const hasSpelledSerials = (): boolean =>
+    !reader.format && rows.some(isSpelledNumber) && !rows.some(holds(/^\s*0\d{5}\s*$/));
+  if (numbering === "serial" ? !hasSpelledSerials() : format && reader.digits) {
     return readTimeColumn(rows, column, context, { format }, complaints);
   }
   const cells = rows.map((row) => {
-    const cell = row[column];
-    if (!isSpelledNumber(cell) && typeof valueOf(cell) !== "number") return [cell];
-    return [numbering === "serial" ? numberIn(cell) : isoOf(numberIn(cell), numbering)];
+    const isNumber = isSpelledNumber(row) || typeof valueOf(row[column]) === "number";
+    return [isNumber ? spelledOut(numberIn(row[column]), numbering) : row[column]];
   });
   return readTimeColumn(cells, 0, context, { format: numbering === "serial" ? format : "iso" }, complaints);
 }
 
 const SPELLED = /^\s*(\d+|(0|\d{4,})[.,]\d+)\s*$/;
-
-function isoOf(number: number, numbering: Exclude<Numbering, "serial">): string {
-  if (numbering === "yyyymm") return `${Math.floor(number / 100)}-${String(number % 100).padStart(2, "0")}`;
-  if (numbering === "unix") return `${isoText(scaleOf("unix", undefined, UTC).toTime(number), "millisecond")}Z`;
-  return isoText(timeOfYear(number));
-}
-
-/** R's monthly and quarterly times are twelfths of a year, whatever the months' lengths. */
-function timeOfYear(year: number): WallTime {
-  const months = Math.round(year * 12);
-  if (Math.abs(year - months / 12) * MEAN_YEAR < DAY / 4) return dayFrom(0, months + 1, 1) * DAY;
-  return scaleOf("year", undefined, UTC).toTime(year);
-}
 
 /** Times of day and dates cannot share an axis, so the rarer kind is taken for a slip. */
 function refuseMinority(times: Float64Array, refuse: (row: number, message: string) => void): void {

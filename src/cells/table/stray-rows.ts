@@ -22,8 +22,9 @@ export function strayOf(row: readonly unknown[], { timeColumn, names, isOutside,
   if (row.every((cell) => valueOf(cell) === null)) return "empty";
   const texts = row.map(textIn);
   const timeText = texts[timeColumn] ?? "";
+  const hasDate = /^\d/.test(timeText) || texts.some((text) => /^\d{1,4}([-/.])\d\d?\1\d/.test(text));
   if (isComment(row) || names?.every((name, column) => name === (texts[column] ?? ""))) return "note";
-  if (texts.some((text) => TOTAL.test(folded(text))) && !/^\d/.test(timeText)) return "total";
+  if (texts.some((text, column) => isTotalLabel(text, isOutside || column === timeColumn)) && !hasDate) return "total";
   const numbered = row.flatMap((cell, column) =>
     column === timeColumn || Number.isNaN(numberIn(cell)) ? [] : [column],
   );
@@ -31,7 +32,19 @@ export function strayOf(row: readonly unknown[], { timeColumn, names, isOutside,
     const isLikeDate = /^\d+[^\w\s]\d/.test(timeText) || typeof valueOf(row[timeColumn]) === "object";
     return timeText === "" || (isOutside && !isLikeDate) ? "note" : "bad";
   }
-  return timeText === "" && isOutside && numbered.every((column) => isSum(numberIn(row[column]), column))
+  return timeText === "" && isOutside && !hasDate && numbered.every((column) => isSum(numberIn(row[column]), column))
     ? "total"
     : "bad";
+}
+
+/** Among the data, Max Mustermann and Total Fitness are names, and only the bare word marks a total. */
+function isTotalLabel(text: string, mayRunOn: boolean): boolean {
+  const rest = folded(text).replace(TOTAL, "");
+  return TOTAL.test(folded(text)) && (mayRunOn || /total:?$/i.test(text) || !/\p{L}/u.test(rest));
+}
+
+/** A header that comes again with other names, whose rows would be taken for more of the first table's. */
+export function startsAnotherTable(row: readonly unknown[], timeColumn: number, names: Surroundings["names"]): boolean {
+  if (!names?.[timeColumn] || textIn(row[timeColumn]) !== names[timeColumn]) return false;
+  return names.some((name, column) => name !== textIn(row[column]));
 }

@@ -40,6 +40,8 @@ export function draftOf(name: string, rows: Range, column: number, times: Float6
 }
 
 function readText(draft: Draft, row: number, text: string): boolean {
+  // So many digits are an identifier, and a number would lose the last of them.
+  if (text.length > 16 && /^\d+$/.test(text)) return false;
   const [point, comma] = PLAIN.test(text)
     ? [Number(text), text.includes(".") ? NaN : Number(text)]
     : numberReadings(text);

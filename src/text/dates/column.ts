@@ -77,6 +77,7 @@ export class DateColumn {
 
   settle(): ColumnFindings {
     if (this.hasYearInDoubt) this.settleYears();
+    if (this.firstForm?.mayBeSplitYear) this.refuseSplitYears();
     if (!this.monthFirst) return { pattern: this.firstForm?.pattern, repaired: 0 };
     const verdict = this.verdictOn(this.monthFirst);
     const isHalfConverted = this.applyOrder(verdict, this.monthFirst) && !this.hasCertainText;
@@ -136,6 +137,16 @@ export class DateColumn {
       repaired++;
     });
     return repaired;
+  }
+
+  /** 2009-10 is October, unless the whole column runs 2009-10, 2010-11, 2011-12. */
+  private refuseSplitYears(): void {
+    const read = this.times.filter(isDated);
+    const namesNextYear = (time: number): boolean => monthOfYear(dayOf(time)) === (yearOf(dayOf(time)) + 1) % 100;
+    if (!read.every(namesNextYear) || read.every((time) => time === read[0])) return;
+    const explain = (): string =>
+      "the column looks like years that run into the next. Use their first days, or for months give the format yyyy-mm.";
+    this.times.forEach((time, row) => isDated(time) && this.refuse(row, "bad", explain));
   }
 
   /** Mar-24 is a month of 2024 if the column runs month by month, or holds a number that can be no day. */

@@ -188,7 +188,9 @@ function twoNumbers([{ token: first }, { token: second, joint }]: Part[]): Outco
   }
   const [year, month] = first.length === 4 ? [first, second] : [second, first];
   if (year.length <= 2 && month.length <= 2 && joint === "/") return NO_YEAR;
-  return year.length === 4 && month.length <= 2 ? { year, month, isLookalike: true } : undefined;
+  return year.length === 4 && month.length <= 2
+    ? { year, month, isLookalike: true, mayBeSplitYear: year === first }
+    : undefined;
 }
 
 function threeNumbers(parts: Part[], { order, dross }: ReadingRules): Outcome {

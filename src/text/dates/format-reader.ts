@@ -153,3 +153,11 @@ function readNumber(
   values[part] = part === "year" && digits.length <= 2 ? fullYear(Number(digits), century) : Number(digits);
   return digits.length;
 }
+
+/** The length of the texts that fit a format such as yyyymm or %d%m%y. Nothing for a format that is not all digits. */
+export function digitsIn(format: string): number | undefined {
+  if (/^(yy|mm|dd|hh|ss)+$/i.test(format) && !/mmm|ddd/i.test(format)) return format.length;
+  if (!/^(%\d*[YymdjHMS])+$/.test(format)) return undefined;
+  const widths = [...format.matchAll(/%(\d*)(.)/g)].map(([, width, code]) => Number(width) || NUMBERS[code][1]);
+  return widths.reduce((sum, width) => sum + width);
+}

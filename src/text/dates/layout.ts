@@ -2,7 +2,7 @@ import { Refusal } from "../../base/refusal";
 import { findClock, type ClockLayout } from "./clock-rule";
 import { findDate, isWholeDate, type DateContext, type DateLayout } from "./date-rule";
 import { lexiconsFor } from "./lexicon";
-import { FIRST_NUMBER, NO_ZONE_DATE, SECOND_NUMBER, type Form, type ReadingRules } from "./reading";
+import { FIRST_NUMBER, NO_YEAR, NO_ZONE_DATE, SECOND_NUMBER, type Form, type ReadingRules } from "./reading";
 import { digitsOf, isNumber, isOneOf, tokenize, type Token } from "./tokens";
 
 /** Where the parts of a time lie in every text of one shape. */
@@ -23,7 +23,7 @@ const A_NUMBER = new Refusal(
 const MOST_TOKENS = 40;
 const MOST_BURIED_TOKENS = 20;
 const WRAPPERS = `" ' # = [ ] { } < > ts date timestamp`;
-const JOINERS = "t , _ @ at um a as las la alle ore om kl klo в о godz .";
+const JOINERS = "t , ; _ @ at um a as las la alle ore om kl klo в о godz .";
 
 /** The ways to read a shape: one, or several when a date may be buried anywhere in it. */
 export function layoutsOf(shape: string, rules: ReadingRules): Layout[] | Refusal {
@@ -67,6 +67,7 @@ function layoutOf(tokens: Token[], context: DateContext): Layout | Refusal | und
   if (outcome && !(outcome instanceof Refusal)) return described({ date: outcome }, tokens, context.shape);
 
   for (let start = 0; start < tokens.length; start++) {
+    if (isWithinClock(tokens, start)) continue;
     const found = findClock(tokens, start, context.shape, context.lexicon);
     if (!found) continue;
     const clock = found.layout;
@@ -80,13 +81,19 @@ function layoutOf(tokens: Token[], context: DateContext): Layout | Refusal | und
     }
     if (!mayFollowClock(before, after, context)) continue;
     const date = findDate([...before, ...after], context);
-    if (date instanceof Refusal) outcome ??= date;
+    if (date instanceof Refusal || date?.doubt === "year") outcome ??= date instanceof Refusal ? date : NO_YEAR;
     if (!date || date instanceof Refusal || !isWholeDate(date)) continue;
     // "3/5/2024 9:00-10:00" is a meeting; only ISO text puts an offset so.
     if (clock.offset?.couldEndRange && date.year.start !== tokens[0].start) continue;
     return clock.zone instanceof Refusal ? clock.zone : described({ date, clock }, tokens, context.shape);
   }
   return outcome;
+}
+
+/** In "Mar 15 08:10:10" the 08 is the hour, not a year before the time 10:10. */
+function isWithinClock(tokens: Token[], at: number): boolean {
+  const [hour, mark] = [tokens[at - 2], tokens[at - 1]];
+  return isNumber(hour, 1, 2) && hour.afterSpace && isOneOf(mark, ": .") && !tokens[at].afterSpace;
 }
 
 /** The whole date may follow the time. Otherwise only a year may, as in "Mon Dec 21 03:09:11 2026", or a day name. */
@@ -133,5 +140,9 @@ function described({ date, clock }: Omit<Layout, "form">, tokens: Token[], shape
   mark(clock?.second, "s");
   const last = tokens[tokens.length - 1];
   const pattern = letters.slice(tokens[0].start, last.start + last.length).join("");
-  return { date, clock, form: { pattern, doubt: date?.doubt, habit: date?.habit } };
+  return {
+    date,
+    clock,
+    form: { pattern, doubt: date?.doubt, habit: date?.habit, mayBeSplitYear: date?.mayBeSplitYear },
+  };
 }

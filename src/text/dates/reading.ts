@@ -30,6 +30,8 @@ export interface Form {
   readonly doubt?: "order" | "year";
   /** The order that such text is usually written in. */
   readonly habit?: Order;
+  /** Whether a season or a fiscal year is written alike, as 2009-10 is. */
+  readonly mayBeSplitYear?: boolean;
 }
 
 /** What one text says. A reader overwrites it for each cell, so a column needs no object per cell. */

@@ -13,6 +13,8 @@ export interface Csv {
 const SEPARATORS = ["\t", ";", "|", ","];
 const SAMPLE_LENGTH = 100_000;
 const SAMPLE_ROWS = 300;
+/** Spaces occur within dates and names, so they separate only where nothing else does, and only in such a line. */
+const DATE_THEN_NUMBER = /^"?\d{1,4}([-/.])\d\d?\1\d[^ \n]* [^\n]{0,200}?(?<= )-?\d+(\.\d+)?$/m;
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*$/im;
 
 export function parseCsv(given: string, separator?: string): Csv {
@@ -63,7 +65,8 @@ function separatorOf(sample: string): string {
     return Math.max(0, ...linesByWidth.values());
   });
   const best = Math.max(...scores);
-  return best === 0 ? "," : SEPARATORS[scores.findIndex((score) => score > best / 2)];
+  if (best === 0) return DATE_THEN_NUMBER.test(sample) ? " " : ",";
+  return SEPARATORS[scores.findIndex((score) => score > best / 2)];
 }
 
 /** Text that a spreadsheet would take for a formula gets a leading apostrophe. */
