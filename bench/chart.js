@@ -21,6 +21,11 @@ async function main() {
   await promisify(webpack)({ ...build, context, resolve, module: { rules } });
   const browser = await launchBrowser();
   const page = await browser.newPage();
+  // The browser's own first paint and font loading would otherwise be charged to whichever chart came first.
+  await page.setContent(
+    `<svg font-family="'Segoe UI', 'Helvetica Neue', Arial"><path d="M0,0L9,9" stroke="red"/><text y="20">1</text></svg>`,
+  );
+  await page.screenshot();
   await page.addStyleTag({ path: require.resolve("uplot/dist/uPlot.min.css") });
   await page.addScriptTag({ path: path.join(folder, "main.js") });
   const results = [];

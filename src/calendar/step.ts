@@ -64,10 +64,16 @@ export function clockInterval(length: number): Interval {
 
 /** Moves a time to another day and keeps its clock reading. */
 export function onAnotherDay({ zone, dst }: Conventions, move: (day: Day, n: number) => Day): Stepper {
+  // Neighbouring rows often share their day.
+  let [latestDay, latestN, days] = [NaN, NaN, 0];
   return (time, n) => {
     const wall = zone.toWall(time);
     const day = dayOf(wall);
-    const days = move(day, n) - day;
+    if (day !== latestDay || n !== latestN) {
+      days = move(day, n) - day;
+      latestDay = day;
+      latestN = n;
+    }
     return days === 0 ? time : zone.toInstant(wall + days * DAY, dst);
   };
 }

@@ -46,6 +46,8 @@ export const OUT_OF_RANGE = "the result lies outside the years 1 to 9999. Use a 
 const OUT_OF_RANGE_ERROR = new CellError("#VALUE!", `Here ${OUT_OF_RANGE}`);
 const TOO_LARGE_ERROR = new CellError("#VALUE!", "The result is too large for a number. Scale the values down.");
 const CLOCK_FORMATS = { day: "", minute: "hh:mm", second: "hh:mm:ss", millisecond: "hh:mm:ss.000" } as const;
+/** Small buffers are reused by the allocator, where a large one brings on a full garbage collection. */
+const ROWS_PER_BLOCK = 4_096;
 
 /** The rows that a host shows. */
 export function rowsOf({ header, columns }: Spill, context: Context, host: Host): unknown[][] {
@@ -57,33 +59,37 @@ export function rowsOf({ header, columns }: Spill, context: Context, host: Host)
   if (host.payloadLimit && cellCount * 2 > host.payloadLimit) throw tooLarge(cellCount);
   const writer = new CellWriter(context, host, cellCount);
 
-  const numbers = columns.map((column) => writer.plainNumbers(column));
   const rows = new Array<unknown[]>(height + top);
   if (header) rows[0] = [...header];
-  fillRows(rows, top, numbers);
-  columns.forEach((column, index) => {
-    const plain = numbers[index];
-    let row = nextNotFinite(plain, 0);
-    const write = row < height && writer.cellsOf(column);
-    for (; write && row < height; row = nextNotFinite(plain, row + 1)) rows[row + top][index] = write(row);
-  });
+  const writers: ((row: number) => unknown)[] = [];
+  for (let start = 0; start < height; start += ROWS_PER_BLOCK) {
+    const numbers = columns.map((column) =>
+      writer.plainNumbers(column, start, Math.min(height, start + ROWS_PER_BLOCK)),
+    );
+    fillRows(rows, top + start, numbers, (row) =>
+      numbers.map((plain, i) =>
+        Number.isFinite(plain[row]) ? plain[row] : (writers[i] ??= writer.cellsOf(columns[i]))(start + row),
+      ),
+    );
+  }
   if (host.payloadLimit && !fitsIn(rows, host.payloadLimit)) throw tooLarge(cellCount);
   return rows;
 }
 
-function nextNotFinite(numbers: Float64Array, from: number): number {
-  let row = from;
-  while (row < numbers.length && Number.isFinite(numbers[row])) row++;
-  return row;
-}
-
-/** A literal allocates a row in one step, so the usual widths get one each. */
-function fillRows(rows: unknown[][], top: number, columns: readonly Float64Array[]): void {
+/** A literal of numbers alone is allocated in one step and unboxed, so the usual widths get one each. */
+function fillRows(
+  rows: unknown[][],
+  top: number,
+  columns: readonly Float64Array[],
+  anyRow: (row: number) => unknown[],
+): void {
   const [first, second] = columns;
-  if (columns.length === 1) for (let row = 0; row < first.length; row++) rows[row + top] = [first[row]];
-  else if (columns.length === 2)
-    for (let row = 0; row < first.length; row++) rows[row + top] = [first[row], second[row]];
-  else for (let row = 0; row < first.length; row++) rows[row + top] = columns.map((column) => column[row]);
+  for (let row = 0; row < first.length; row++) {
+    if (columns.length === 1 && Number.isFinite(first[row])) rows[top + row] = [first[row]];
+    else if (columns.length === 2 && Number.isFinite(first[row] + second[row]))
+      rows[top + row] = [first[row], second[row]];
+    else rows[top + row] = anyRow(row);
+  }
 }
 
 class CellWriter {
@@ -101,11 +107,13 @@ class CellWriter {
   }
 
   /** The cells that are plain numbers, and NaN for each of the others. */
-  plainNumbers(column: SpillColumn): Float64Array {
-    if (column.kind === "numbers") return column.values;
+  plainNumbers(column: SpillColumn, start: number, end: number): Float64Array {
     const { options, dateSystem } = this.context;
-    const isPlain = column.kind === "times" && !this.richType && options.dates !== "text";
-    return isPlain ? plainSerialsOf(column.values, dateSystem) : new Float64Array(column.values.length).fill(NaN);
+    if (column.kind === "values" || (column.kind === "times" && (this.richType || options.dates === "text"))) {
+      return new Float64Array(end - start).fill(NaN);
+    }
+    const block = end - start === column.values.length ? column.values : column.values.subarray(start, end);
+    return column.kind === "times" ? plainSerialsOf(block, dateSystem) : block;
   }
 
   cellsOf(column: SpillColumn): (row: number) => unknown {

@@ -96,8 +96,7 @@ export function readTimeColumn(
   let texts: DateColumn | undefined;
   let isPlain = true;
 
-  for (let row = 0; row < values.length; row++) {
-    if (!Number.isNaN(values[row])) continue;
+  for (let row = nextNaN(values, 0); row < values.length; row = nextNaN(values, row + 1)) {
     isPlain = false;
     const value = valueOf(range[row][index]);
     if (value instanceof CellError) setError(column, row, value);
@@ -131,6 +130,12 @@ export function readTimeColumn(
     else if (Number.isNaN(time)) complain(row, "bad", () => whyNoSerial(number));
     else values[row] = time;
   }
+}
+
+function nextNaN(values: Float64Array, from: number): number {
+  let row = from;
+  while (row < values.length && !Number.isNaN(values[row])) row++;
+  return row;
 }
 
 export function meansBlank(text: string, blanks: readonly string[]): boolean {
