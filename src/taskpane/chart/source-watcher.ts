@@ -71,7 +71,12 @@ export class SourceWatcher {
   }
 
   private heed(event: WorkbookEvent): void {
-    if (event.type === "selection") return this.locate ? undefined : this.readSoon();
+    if (event.type === "selection") {
+      if (this.locate) return;
+      // A held arrow key is waited out, while edits only have their rate limited.
+      this.stopTimer();
+      return this.readSoon();
+    }
     const { reading, progress } = this.state;
     // Edits that never stop, such as a live feed's, must not keep a read from ending.
     if (progress) return void this.editsWhileReading.push(event);
@@ -85,9 +90,13 @@ export class SourceWatcher {
     this.timer ??= setTimeout(() => void this.read(), SETTLING_TIME);
   }
 
-  private async read(): Promise<void> {
+  private stopTimer(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
+  }
+
+  private async read(): Promise<void> {
+    this.stopTimer();
     this.current?.abort();
     const { signal } = (this.current = new AbortController());
     const show = (state: WatcherState): void => (signal.aborted ? undefined : this.publish((this.state = state)));
