@@ -151,7 +151,8 @@ export function formatOf(time: WallTime, precision: Precision): string {
 /** An upper estimate of the bytes that a cell takes on its way to Excel, whose protocol escapes JSON twice. */
 export function bytesOf(cell: unknown): number {
   if (typeof cell === "string") return cell.length + 2 * (cell.match(/[^ !#-[\]-~]/g)?.length ?? 0) * 2 + 5;
-  return typeof cell === "object" ? bytesOf(JSON.stringify(cell)) : String(cell).length + 1;
+  const json = JSON.stringify(cell);
+  return typeof cell === "object" ? bytesOf(json) : json.length + 1;
 }
 
 function fitsIn(rows: readonly unknown[][], limit: number): boolean {

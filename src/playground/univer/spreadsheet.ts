@@ -24,6 +24,8 @@ import { cellDataOf } from "./grid";
 import { showSpilledFormats, supportSpillReferences } from "./spills";
 import { SHEET_SIZE, UniverWorkbook } from "./univer-workbook";
 
+const TEXTS = [coreTexts, drawingTexts] as ILanguagePack[];
+
 const STYLES: Record<Look, IStyleData> = {
   title: { bl: 1, fs: 16 },
   heading: { bl: 1, cl: { rgb: "#107c41" } },
@@ -39,7 +41,7 @@ export function openSpreadsheet(
 ): { workbook: UniverWorkbook; api: FUniver } {
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, drawingTexts as ILanguagePack) },
+    locales: { [LocaleType.EN_US]: mergeLocales(TEXTS) },
     theme: greenTheme,
     presets: [
       UniverSheetsCorePreset({ container, ribbonType: "simple", sheets: { disableForceStringAlert: true } }),
