@@ -44,6 +44,15 @@ describeInBrowser("the Chart tab in Excel", () => {
   test.each([
     ["series in rows", TABLE[0].map((_, column) => TABLE.map((row) => row[column])), WHOLE],
     [
+      "a second column of dates",
+      [
+        ["Traded", "Settled", "A"],
+        [date(MARCH), date(MARCH + 2), 1],
+        [date(MARCH + 1), date(MARCH + 3), 2],
+      ],
+      "A, from 2024-03-01 to 2024-03-02",
+    ],
+    [
       "one series in a row",
       [0, 1].map((column) => TABLE.map((row) => row[column])),
       "North, from 2024-03-01 to 2024-03-10",

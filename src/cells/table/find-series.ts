@@ -6,7 +6,7 @@ import { Ambiguity, answersTo } from "../ambiguity";
 import { setError } from "../column";
 import type { Context } from "../context";
 import { CellError, valueOf, withoutBlankTail, type Range } from "../value";
-import { textIn, type Table } from "./cell-kinds";
+import { kindOf, textIn, type Table } from "./cell-kinds";
 import { findHeader } from "./header";
 import { timesOfRows, type RowTimes } from "./row-times";
 import { startsAnotherTable, strayOf } from "./stray-rows";
@@ -86,7 +86,9 @@ class SeriesReader {
     if (titles > 0) this.notices.push(`Passed over ${counted(titles, this.rowWord)} above the header.`);
     const times = timesOfRows(body, source, context);
     const width = this.widthOf(times);
-    const valueColumns = [...Array(width).keys()].filter((column) => !times.columns.includes(column));
+    const valueColumns = [...Array(width).keys()].filter(
+      (column) => !times.columns.includes(column) && !this.leavesOutDates(column, times),
+    );
     const drafts = valueColumns
       .map((column, position) => draftOf(names?.[column] || defaultName(position), body, column, times.values, context))
       .filter((draft) => names?.[draft.column] || draft.numberCount + draft.strays.length > 0 || this.keepsBlanks());
@@ -108,6 +110,19 @@ class SeriesReader {
     const timeName = (!source.parts && names?.[source.column]) || TIME_NAME;
     const series = inTimeOrder({ timeName, times: times.values, columns, isNamed: names !== undefined });
     return { series, notices: this.notices };
+  }
+
+  /** A second column of dates would be charted as numbers near 45,000. Only a sheet's formats tell it. */
+  private leavesOutDates(column: number, { values }: RowTimes): boolean {
+    const { table, bodyStart, names, context } = this;
+    const row = bodyStart + values.findIndex(isTime);
+    const isDate =
+      table.formats && typeof table.rows[row]?.[column] === "number" && kindOf(table, row, column, context) === "date";
+    if (isDate)
+      this.notices.push(
+        `Left out ${quote(names?.[column] || `column ${column + 1}`)}: more dates. Option pos makes them the times.`,
+      );
+    return Boolean(isDate);
   }
 
   /** A formula's result keeps its input's columns, even those that are all missing. */

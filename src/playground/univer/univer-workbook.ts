@@ -84,7 +84,7 @@ export class UniverWorkbook implements Workbook {
         (cells[area.row + i] ??= {})[area.column + j] = { ...(entry === undefined ? {} : cellDataOf(entry)), ...style };
       }),
     );
-    this.rangeOf(area).setValues(cells);
+    this.mutate("set-range-values", area.sheet, { cellValue: cells });
   }
 
   async sheetNames(): Promise<string[]> {
@@ -102,7 +102,10 @@ export class UniverWorkbook implements Workbook {
   }
 
   async setColumnWidths({ sheet, column }: Area, characters: readonly number[]): Promise<void> {
-    characters.forEach((count, i) => this.sheetOf(sheet).setColumnWidth(column + i, count * PIXELS_PER_CHARACTER));
+    characters.forEach((count, i) => {
+      const ranges = [{ startRow: 0, endRow: 0, startColumn: column + i, endColumn: column + i }];
+      this.mutate("set-worksheet-col-width", sheet, { ranges, colWidth: count * PIXELS_PER_CHARACTER });
+    });
   }
 
   async insertPicture(name: string, { png, width, height }: Image, corner: Area): Promise<void> {
@@ -175,6 +178,12 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.book.getActiveSheet();
     const cell = sheet.getSelection()?.getCurrentCell();
     return cell ? new Grid(this.injector, sheet).messageAt(cell.actualRow, cell.actualColumn) : undefined;
+  }
+
+  /** The facade would go on to measure the height of every row, which holds up the page for a long column. */
+  private mutate(name: string, sheet: Sheet, parameters: object): void {
+    const place = { unitId: this.book.getId(), subUnitId: this.sheetOf(sheet).getSheetId() };
+    this.api.syncExecuteCommand(`sheet.mutation.${name}`, { ...place, ...parameters });
   }
 
   private sheetOf({ id }: Sheet): FWorksheet {
