@@ -33,7 +33,12 @@ export async function openPlayground(): Promise<PlaygroundTab> {
       await page.mouse.click(FIRST_CELL.x + column * FIRST_CELL.width, FIRST_CELL.y + row * FIRST_CELL.height);
       await page.waitForTimeout(500);
       await page.keyboard.type(text, { delay: 20 });
-      await page.keyboard.press("Enter");
+      // Keys this quick can leave Univer's list of suggestions open for a moment, and that takes an Enter for itself.
+      const isEditing = () => page.evaluate(() => playground.univer.getActiveWorkbook().isCellEditing());
+      for (let tries = 0; tries < 5 && (await isEditing()); tries++) {
+        await page.waitForTimeout(700);
+        await page.keyboard.press("Enter");
+      }
     },
     put(address, rows) {
       const area = { ...areaAt(address, EMPTY), height: rows.length, width: rows[0].length };
