@@ -35,6 +35,11 @@ export function requireDatesFor(name: string, { times }: Series, context: Contex
   throw new Refusal(`${name}: the series has times of day with no date. Use a step below a day, such as 15 minutes.`);
 }
 
+export function checkAlike(name: string, time: number | undefined, series: Series, context: Context): void {
+  if (time === undefined || lacksDate(time, context) === lacksDate(series.times[0], context)) return;
+  throw new Refusal(`${name}: of it and the series, one has times of day with no date. Give both dates, or neither.`);
+}
+
 export function reachOf(context: Context): Reach | undefined {
   const { tolerance } = context.options;
   return tolerance && stepperOf(tolerance, conventionsFor(tolerance, null, context));

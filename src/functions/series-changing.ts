@@ -1,10 +1,10 @@
 import { Refusal } from "../base/refusal";
 import { usualLengthOf, type Step } from "../calendar/step";
 import { isClockUnit } from "../calendar/units";
-import { endAfter, lacksDate, optionalArgument, originOf, requiredArgument } from "../cells/arguments";
+import { endAfter, optionalArgument, originOf, requiredArgument } from "../cells/arguments";
 import { conventionsFor } from "../cells/calendars";
 import type { Context } from "../cells/context";
-import { reachOf, readNumbers, readWide, requireDatesFor, spillOfSeries } from "../cells/series";
+import { checkAlike, reachOf, readNumbers, readWide, requireDatesFor, spillOfSeries } from "../cells/series";
 import { readSoundTimes } from "../cells/times";
 import { CellError, isBlank, isSingle, widthOf, type Range } from "../cells/value";
 import { setError } from "../cells/column";
@@ -72,14 +72,7 @@ function periodsIn(by: Range | undefined, series: Series, how: Labelling, contex
   const [froms, tos] = readSoundTimes("by", isHeader ? [[null, null], ...by.slice(1)] : by, context);
   const bad = froms.findIndex((from, row) => !(from <= tos[row]) && !(Number.isNaN(from) && Number.isNaN(tos[row])));
   if (bad >= 0) throw new Refusal(`by (row ${bad + 1}): it needs a from, and a to that is no earlier. Correct it.`);
-  if (
-    lacksDate(
-      froms.find((from) => !Number.isNaN(from))!,
-      context,
-    ) !== lacksDate(series.times[0], context)
-  ) {
-    throw new Refusal("by: of it and the series, one has times of day with no date. Give both dates, or neither.");
-  }
+  checkAlike("by", froms.find((from) => !Number.isNaN(from)) ?? NaN, series, context);
   const untils = tos.map((to, row) => endAfter(to, by[row][1], context));
   const filled = [froms, tos, untils].map((times) => times.filter((time) => !Number.isNaN(time)));
   return periodsBetween(series.times, filled, how);

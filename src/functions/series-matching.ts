@@ -1,9 +1,9 @@
 import { attempt, quote, Refusal } from "../base/refusal";
 import { countBelow } from "../base/sorted";
-import { endAfter, lacksDate, missingArgument, optionalArgument } from "../cells/arguments";
+import { endAfter, missingArgument, optionalArgument } from "../cells/arguments";
 import type { Context } from "../cells/context";
 import { sequenceOf } from "../cells/sequence";
-import { reachOf, readSeries, readWide, spillOfSeries } from "../cells/series";
+import { checkAlike, reachOf, readSeries, readWide, spillOfSeries } from "../cells/series";
 import { isYearWord } from "../cells/table/cell-kinds";
 import { readSoundTimes, readTime } from "../cells/times";
 import { asColumn, isBlank, isSingle, valueOf, widthOf, type Range } from "../cells/value";
@@ -85,11 +85,6 @@ function checkIsNoYear(name: string, cell: unknown, { times, timeName }: Series)
   throw new Refusal(
     `${name} ${quote(cell)}: it looks like a year. Give a date, such as "${quote(cell)}-${name === "to" ? "12-31" : "01-01"}".`,
   );
-}
-
-function checkAlike(name: string, time: number | undefined, series: Series, context: Context): void {
-  if (time === undefined || lacksDate(time, context) === lacksDate(series.times[0], context)) return;
-  throw new Refusal(`${name}: of it and the series, one has times of day with no date. Give both dates, or neither.`);
 }
 
 /**
